@@ -1,0 +1,7 @@
+package dev.potluck.food;
+
+/** The measures a person cooks with. */
+public enum UnitSystem {
+  METRIC,
+  US
+}
