@@ -1,0 +1,22 @@
+package dev.potluck.restrictions;
+
+import dev.potluck.food.Allergen;
+
+/**
+ * Something a person does not eat.
+ *
+ * @param id an allergen id, a diet id, a catalogue food id, or the person's own words for a food the catalogue lacks
+ */
+public record Restriction(String id, Kind kind) {
+    /** Why it is avoided, the gravest first. */
+    public enum Kind {
+        ALLERGY,
+        DIET,
+        DISLIKE
+    }
+
+    /** Its name in a sentence: "tree nuts", "vegan", "bell pepper". */
+    public String label() {
+        return Allergen.byId(id).map(Allergen::label).orElseGet(() -> id.replace('-', ' '));
+    }
+}

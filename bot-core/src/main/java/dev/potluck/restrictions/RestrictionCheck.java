@@ -1,0 +1,160 @@
+package dev.potluck.restrictions;
+
+import dev.potluck.food.Catalogue;
+import dev.potluck.food.Diet;
+import dev.potluck.food.DietClass;
+import dev.potluck.food.Food;
+import dev.potluck.food.Names;
+import dev.potluck.understanding.lines.IngredientReader;
+import dev.potluck.understanding.lines.Role;
+import dev.potluck.understanding.lines.Term;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Checks ingredient lines and recipe text against restrictions. Safe to share. Each text may be as long as {@link
+ * IngredientReader#MAX_CHARACTERS}.
+ */
+public final class RestrictionCheck {
+    private static final Restriction NO_DAIRY = new Restriction("milk", Restriction.Kind.ALLERGY);
+    private static final Restriction NO_MEAT = new Restriction(Diet.PESCATARIAN.id(), Restriction.Kind.DIET);
+
+    private final IngredientReader reader;
+    private final Restrictions known;
+    private final Judge judge;
+    private final LineCheck lines;
+
+    public RestrictionCheck(Catalogue catalogue) {
+        this(new IngredientReader(catalogue));
+    }
+
+    public RestrictionCheck(IngredientReader reader) {
+        this.reader = reader;
+        this.known = new Restrictions(reader);
+        this.judge = new Judge(reader.catalogue());
+        this.lines = new LineCheck(reader.catalogue(), judge);
+    }
+
+    /** The worst verdict on any part of one ingredient line. With no restrictions it is OK. */
+    public Verdict check(String line, Collection<Restriction> restrictions) {
+        List<Term> terms = reader.terms(line);
+        Verdict verdict = Judge.OK;
+        for (Restriction restriction : gravestFirst(restrictions)) {
+            verdict = verdict.or(byName(terms, restriction, true)).or(lines.of(terms, restriction));
+        }
+        return verdict;
+    }
+
+    /** The verdict on a catalogue food, with no text to read. */
+    public Verdict check(Food food, Collection<Restriction> restrictions) {
+        Verdict verdict = Judge.OK;
+        for (Restriction restriction : gravestFirst(restrictions)) {
+            verdict = verdict.or(judge.of(food, food.name(), restriction));
+            if (!known.isKnown(restriction)) {
+                verdict = verdict.or(byName(reader.terms(food.name()), restriction, true));
+            }
+        }
+        return verdict;
+    }
+
+    /** A conflict that only a whole dish has: meat with dairy, for someone who keeps kosher. */
+    public Optional<Verdict> conflictAcross(List<String> ingredientLines, Collection<Restriction> restrictions) {
+        Optional<Restriction> kosher = restrictions.stream()
+                .filter(restriction -> restriction.id().equals(Diet.KOSHER.id()))
+                .findFirst();
+        if (kosher.isEmpty()) {
+            return Optional.empty();
+        }
+        List<List<Term>> dish = ingredientLines.stream().map(reader::terms).toList();
+        Optional<String> meat = firstHolding(dish, NO_MEAT, Set.of(DietClass.MEAT, DietClass.POULTRY));
+        Optional<String> dairy = firstHolding(dish, NO_DAIRY, Set.of(DietClass.DAIRY));
+        return meat.flatMap(
+                name -> dairy.map(other -> Judge.conflict(kosher.get(), "meat-with-dairy", name, other)));
+    }
+
+    /** The forbidden foods that a title or a step uses, each once. Words that are not recognised raise nothing. */
+    public List<Verdict> conflictsIn(String prose, Collection<Restriction> restrictions) {
+        return conflictsIn(prose, List.of(), restrictions);
+    }
+
+    /**
+     * Like {@link #conflictsIn(String, Collection)}, but "the milk" may be short for an ingredient such as coconut
+     * milk. The ingredient lines themselves still need {@link #check(String, Collection)}.
+     */
+    public List<Verdict> conflictsIn(String prose, List<String> ingredientLines, Collection<Restriction> restrictions) {
+        List<Term> terms = reader.terms(prose);
+        Set<String> shortNames = shortNames(ingredientLines);
+        Set<Verdict> found = new LinkedHashSet<>();
+        for (Restriction restriction : gravestFirst(restrictions)) {
+            found.add(byName(terms, restriction, false));
+            for (int i = 0; i < terms.size(); i++) {
+                Term term = terms.get(i);
+                Food food = term.food();
+                boolean listed = shortNames.contains(term.key()) && Prose.pointsBack(terms, i);
+                if (food != null && !listed && Prose.usesFood(terms, i)) {
+                    found.add(lines.ofFood(terms, i, food, restriction));
+                } else if (Prose.addsFood(term)) {
+                    found.add(lines.ofImplied(term, shortNames, restriction));
+                }
+            }
+        }
+        return found.stream().filter(Verdict::isConflict).toList();
+    }
+
+    private Set<String> shortNames(List<String> ingredientLines) {
+        Set<String> names = new HashSet<>();
+        for (String line : ingredientLines) {
+            List<Term> terms = reader.terms(line);
+            for (int i = 0; i < terms.size(); i++) {
+                String key = terms.get(i).key();
+                if (terms.get(i).is(Role.FOOD) && !LineCheck.isLeftOut(terms, i)) {
+                    names.add(key);
+                    names.add(key.substring(key.lastIndexOf(' ') + 1));
+                }
+            }
+        }
+        return names;
+    }
+
+    /** All that can be done for a food the catalogue lacks is to look for its name. */
+    private Verdict byName(List<Term> terms, Restriction restriction, boolean doubting) {
+        if (known.isKnown(restriction)) {
+            return Judge.OK;
+        }
+        String text = terms.stream().map(Term::key).collect(Collectors.joining(" ", " ", " "));
+        if (text.contains(" " + Names.key(restriction.id()) + " ")) {
+            return Judge.conflict(restriction, "named", restriction.label());
+        }
+        return doubting && restriction.kind() != Restriction.Kind.DISLIKE
+                ? Judge.unknown(restriction, "unknown-restriction", restriction.label())
+                : Judge.OK;
+    }
+
+    private Optional<String> firstHolding(List<List<Term>> dish, Restriction without, Set<DietClass> classes) {
+        for (List<Term> terms : dish) {
+            for (int i = 0; i < terms.size(); i++) {
+                Food food = terms.get(i).food();
+                if (food != null
+                        && food.dietClasses().stream().anyMatch(classes::contains)
+                        && Prose.usesFood(terms, i)
+                        && lines.ofFood(terms, i, food, without).isConflict()) {
+                    return Optional.of(terms.get(i).text());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<Restriction> gravestFirst(Collection<Restriction> restrictions) {
+        List<Restriction> sorted = new ArrayList<>(restrictions);
+        sorted.sort(Comparator.comparing(Restriction::kind));
+        return sorted;
+    }
+}

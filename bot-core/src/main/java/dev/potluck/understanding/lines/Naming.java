@@ -1,0 +1,172 @@
+package dev.potluck.understanding.lines;
+
+import dev.potluck.food.Amount;
+import dev.potluck.food.Catalogue;
+import dev.potluck.food.Food;
+import dev.potluck.food.Item;
+import dev.potluck.understanding.lines.FoodList.Certainty;
+import dev.potluck.understanding.lines.FoodList.Entry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a phrase into an item: its name without preparation, and the food that the name means. */
+final class Naming {
+    /** "3 garlic cloves" is 3 cloves of garlic. */
+    private static final Set<String> TRAILING_UNITS = Set.of("clove", "sprig", "stalk", "bulb", "head", "bunch");
+
+    /** After another food these are seldom the plain thing: hemp milk is no milk. */
+    private static final Set<String> IMITATED = Set.of("milk", "butter", "cream", "flour", "noodle");
+
+    private static final int LONGEST_ACRONYM = 3;
+
+    private final Catalogue catalogue;
+
+    Naming(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    Entry entry(Phrase phrase) {
+        List<Term> kept = kept(phrase.name);
+        String name = spell(kept);
+        Food food = food(phrase.name, kept, name);
+        Amount amount = phrase.amount();
+        String unit = Compounds.lastWord(kept.get(kept.size() - 1).key());
+        int space = name.lastIndexOf(' ');
+        if (amount != null && amount.unit() == null && space > 0 && TRAILING_UNITS.contains(unit)) {
+            String counted = name.substring(0, space);
+            if (food != null && food.equals(namedByEnd(counted))) {
+                name = counted;
+                amount = new Amount(amount.quantity(), unit);
+            }
+        }
+        Term amountTerm = phrase.amountTerm;
+        int from = phrase.name.get(0).from();
+        int to = phrase.name.get(phrase.name.size() - 1).to();
+        return new Entry(
+                new Item(name, food == null ? null : food.id(), amount),
+                certainty(phrase, kept, food),
+                amountTerm == null ? from : Math.min(from, amountTerm.from()),
+                amountTerm == null ? to : Math.max(to, amountTerm.to()));
+    }
+
+    static String spell(List<Term> terms) {
+        StringBuilder name = new StringBuilder();
+        Term previous = null;
+        for (Term term : terms) {
+            if (previous != null) {
+                name.append(term.link() == Term.Link.HYPHEN && previous.to() + 1 == term.from() ? '-' : ' ');
+            }
+            name.append(term.text());
+            previous = term;
+        }
+        String spelled = name.toString();
+        boolean shouted = spelled.length() > LONGEST_ACRONYM && spelled.equals(spelled.toUpperCase(Locale.ROOT));
+        return shouted ? spelled.toLowerCase(Locale.ROOT) : spelled;
+    }
+
+    private static List<Term> kept(List<Term> terms) {
+        List<Term> kept = new ArrayList<>(terms.size());
+        for (int i = 0; i < terms.size(); i++) {
+            Term term = terms.get(i);
+            boolean opensCompound = i + 1 < terms.size() && terms.get(i + 1).link() == Term.Link.HYPHEN;
+            boolean size = term.is(Role.SIZE) && !(opensCompound && !terms.get(i + 1).is(Role.SIZE));
+            Term previous = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            // "🥚 eggs" names the food once.
+            boolean repeat = previous != null && term.food() != null && term.food().equals(previous.food());
+            if (repeat && previous != null && !Character.isLetter(previous.key().charAt(0))) {
+                kept.set(kept.size() - 1, term);
+            } else if (!size && !term.is(Role.PREPARATION) && !(repeat && isEmoji(term))) {
+                kept.add(term);
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isEmoji(Term term) {
+        return !Character.isLetterOrDigit(term.key().codePointAt(0));
+    }
+
+    private @Nullable Food food(List<Term> all, List<Term> kept, String name) {
+        if (all.size() == 1) {
+            return all.get(0).food();
+        }
+        int head = head(kept);
+        Term noun = kept.get(head);
+        Food exact = kept.size() == 1 ? null : catalogue.named(name).orElse(null);
+        if (exact != null) {
+            return exact;
+        }
+        if (noun.link() == Term.Link.LENT) {
+            return namedByEnd(name);
+        }
+        Food food = noun.food();
+        if (food == null) {
+            return null;
+        }
+        for (Term term : all) {
+            if (term == noun) {
+                break;
+            }
+            Food other = term.food();
+            if (term.is(Role.CLAIM) && !(food.allergens().isEmpty() && food.dietClasses().isEmpty())) {
+                return null;
+            }
+            if (other != null && catalogue.isA(other, food)) {
+                food = other;
+            } else if (other != null && IMITATED.contains(noun.key())) {
+                return null;
+            } else if (other == null && !term.is(Role.SIZE)) {
+                food = qualified(term, noun, food);
+            }
+        }
+        return food;
+    }
+
+    /** The noun that the name is about: the last, unless that is only a piece of the one before. */
+    private static int head(List<Term> kept) {
+        int head = kept.size() - 1;
+        while (head > 0 && !kept.get(head).role().isNoun()) {
+            head--;
+        }
+        for (int i = head; i >= 0; i--) {
+            Term term = kept.get(i);
+            if (term.sense() != Role.PART && term.role().isNoun()) {
+                return i;
+            }
+        }
+        return head;
+    }
+
+    /** Finds "smoked paprika" in "smoked Spanish paprika", and "ground ginger" in "freshly ground ginger". */
+    private Food qualified(Term word, Term noun, Food food) {
+        String quality = Compounds.lastWord(word.text());
+        boolean changes = !word.is(Role.PREPARATION) || quality.equalsIgnoreCase("ground");
+        return changes ? catalogue.named(quality + " " + noun.text()).orElse(food) : food;
+    }
+
+    private @Nullable Food namedByEnd(String name) {
+        int from = 0;
+        do {
+            Food food = catalogue.named(name.substring(from)).orElse(null);
+            if (food != null) {
+                return food;
+            }
+            from = name.indexOf(' ', from) + 1;
+        } while (from > 0);
+        return null;
+    }
+
+    private static Certainty certainty(Phrase phrase, List<Term> kept, @Nullable Food food) {
+        if (food != null) {
+            return kept.stream().anyMatch(Term::mended) ? Certainty.MENDED : Certainty.KNOWN;
+        }
+        Term noun = kept.get(head(kept));
+        boolean everyday = noun.is(Role.THING) || (phrase.lastFood() == null && phrase.isOnlyParts());
+        Amount amount = phrase.amount();
+        boolean measured = amount != null && amount.isMeasured();
+        return everyday && !measured ? Certainty.NOT_FOOD : Certainty.UNKNOWN;
+    }
+}

@@ -1,0 +1,179 @@
+package dev.potluck.understanding.lines;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the amount, name and note in a segment, and where its next item starts when nothing separates them. */
+final class PhraseSplitter {
+    /** No name is longer; the bound keeps reading linear. */
+    private static final int LONGEST_NAME = 12;
+
+    private final Compounds compounds;
+    private final List<Term> terms;
+    private final List<Phrase> phrases = new ArrayList<>();
+    private Phrase phrase = new Phrase();
+    private int foods;
+    private int at;
+
+    private PhraseSplitter(Compounds compounds, List<Term> terms) {
+        this.compounds = compounds;
+        this.terms = terms;
+    }
+
+    /** At least one phrase; only a lone one can lack a noun. */
+    static List<Phrase> split(Compounds compounds, Segment segment, boolean opensLine) {
+        PhraseSplitter splitter = new PhraseSplitter(compounds, segment.terms());
+        splitter.countFoods();
+        while (splitter.at < segment.terms().size()) {
+            splitter.take(segment.terms().get(splitter.at), opensLine);
+            splitter.at++;
+        }
+        splitter.finish();
+        return splitter.phrases;
+    }
+
+    private void countFoods() {
+        for (Term term : terms) {
+            foods += term.is(Role.FOOD) && term.link() == Term.Link.NONE ? 1 : 0;
+        }
+    }
+
+    private void take(Term term, boolean opensLine) {
+        if (phrase.hasNoun()) {
+            takeAfterNoun(term);
+        } else if (term.is(Role.NEGATION) && !isHyphenated(at + 1)) {
+            restIsNote();
+        } else if (term.role().opensNote() && !opensLine && !phrase.hasAmount()) {
+            restIsNote();
+        } else if (term.is(Role.AMOUNT)) {
+            phrase.amountTerm = phrase.hasAmount() && !isArticle(phrase) ? phrase.amountTerm : term;
+        } else if (inName(term) || (term.is(Role.NEGATION) && isHyphenated(at + 1))) {
+            phrase.name.add(term);
+        } else {
+            phrase.inSentence |= term.is(Role.COMMON) && !phrase.hasAmount();
+            phrase.note.add(term);
+        }
+    }
+
+    private void takeAfterNoun(Term term) {
+        Term noun = phrase.lastNoun();
+        if (term.is(Role.AMOUNT)) {
+            takeLaterAmount(term);
+        } else if (term.is(Role.OF)) {
+            takeOf(term);
+        } else if (phrase.lastFood() == null && !phrase.names(Role.UNKNOWN) && !phrase.hasAmount() && leadsOn(term)) {
+            // "In the fridge there is cabbage": nothing so far was food.
+            Phrase sentence = new Phrase();
+            sentence.inSentence = true;
+            sentence.note.addAll(phrase.name);
+            phrase = sentence;
+        } else if (term.is(Role.FILLER)) {
+            if (nounFrom(at + 1) >= 0 && !phrase.hasUnit() && phrase.lastFood() != null) {
+                startNext();
+            }
+        } else if (!inName(term) || nounFrom(at) < 0 || noun == null) {
+            restIsNote();
+        } else if (term.link() != Term.Link.NONE || phrase.name.get(phrase.name.size() - 1) != noun) {
+            phrase.name.add(term);
+        } else {
+            takeNextToNoun(noun, term);
+        }
+    }
+
+    private void takeNextToNoun(Term noun, Term term) {
+        Term next = terms.get(nounFrom(at));
+        if (term.isPreparation() && phrase.hasAmount() && (next.food() == null || next.isPart())) {
+            restIsNote();
+            return;
+        }
+        if (phrase.name.size() >= LONGEST_NAME || !compounds.joins(noun, next, phrase.amount(), foods)) {
+            startNext();
+        }
+        phrase.name.add(term);
+    }
+
+    /** In "2 eggs 3 onions" it opens the next item; in "eggs 2 onions 3" it closes this one. */
+    private void takeLaterAmount(Term term) {
+        boolean more = nounFrom(at + 1) >= 0 && !terms.get(nounFrom(at + 1)).isPart();
+        boolean trailing = !more || terms.get(terms.size() - 1).is(Role.AMOUNT);
+        if (!phrase.hasAmount() && trailing) {
+            phrase.amountTerm = term;
+            if (more) {
+                startNext();
+            }
+        } else if (more) {
+            startNext();
+            phrase.amountTerm = term;
+        } else {
+            restIsNote();
+        }
+    }
+
+    /** "Leg of lamb" is one name, while "juice of 2 limes" and "a tray of eggs" are about what follows. */
+    private void takeOf(Term of) {
+        boolean counted = at + 1 < terms.size() && terms.get(at + 1).is(Role.AMOUNT);
+        if (nounFrom(counted ? at + 2 : at + 1) < 0) {
+            restIsNote();
+        } else if (counted || (phrase.lastFood() == null && !phrase.isOnlyParts())) {
+            phrase.note.addAll(phrase.name);
+            phrase.name.clear();
+            phrase.amountTerm = counted ? null : phrase.amountTerm;
+        } else {
+            phrase.name.add(of);
+        }
+    }
+
+    private boolean leadsOn(Term term) {
+        if (!term.is(Role.COMMON) || phrase.isOnlyParts()) {
+            return false;
+        }
+        for (int i = at; i < Math.min(at + LONGEST_NAME, terms.size()); i++) {
+            if (terms.get(i).is(Role.FOOD)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The place of the noun that the words from here lead up to, or -1. */
+    private int nounFrom(int from) {
+        for (int i = from; i < Math.min(from + LONGEST_NAME, terms.size()); i++) {
+            if (terms.get(i).isNoun()) {
+                return i;
+            }
+            if (!inName(terms.get(i)) && !terms.get(i).is(Role.FILLER)) {
+                break;
+            }
+        }
+        return -1;
+    }
+
+    private boolean isHyphenated(int index) {
+        return index < terms.size() && terms.get(index).link() == Term.Link.HYPHEN;
+    }
+
+    private static boolean isArticle(Phrase phrase) {
+        Term amount = phrase.amountTerm;
+        return amount != null && (amount.key().equals("a") || amount.key().equals("an"));
+    }
+
+    private static boolean inName(Term term) {
+        return term.role().isNoun() || term.role().describes() || term.is(Role.PREPARATION) || term.is(Role.SIZE);
+    }
+
+    private void restIsNote() {
+        phrase.note.addAll(terms.subList(at, terms.size()));
+        at = terms.size();
+    }
+
+    private void startNext() {
+        phrases.add(phrase);
+        phrase = new Phrase();
+    }
+
+    private void finish() {
+        if (phrase.hasNoun() || phrases.isEmpty()) {
+            phrases.add(phrase);
+        }
+    }
+}
