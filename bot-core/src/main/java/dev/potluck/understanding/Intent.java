@@ -1,0 +1,241 @@
+package dev.potluck.understanding;
+
+import dev.potluck.food.Amount;
+import dev.potluck.food.Item;
+import dev.potluck.food.ShelfLife.Place;
+import dev.potluck.food.UnitSystem;
+import dev.potluck.restrictions.Restriction;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that a message asks for. A position counts from 1 among the recipes on screen, {@link #LAST} is the last of
+ * them, and null is the recipe that is open.
+ */
+public sealed interface Intent {
+    int LAST = -1;
+
+    /** The name that the conversation API reports, such as {@code pantry.add}. */
+    default String name() {
+        return getClass().getAnnotation(Called.class).value();
+    }
+
+    /** "I have eggs", "bought milk, good until Friday". */
+    @Called("pantry.add")
+    record PantryAdd(List<Item> items, Arrival arrival, @Nullable Day useBy) implements Intent {}
+
+    /** "Out of milk", "I used 2 eggs". An item with an amount is subtracted; one without is gone. */
+    @Called("pantry.remove")
+    record PantryRemove(List<Item> items) implements Intent {}
+
+    @Called("pantry.show")
+    record PantryShow() implements Intent {}
+
+    /** "Do I have milk?" */
+    @Called("pantry.has")
+    record PantryHas(List<Item> items) implements Intent {}
+
+    @Called("pantry.clear")
+    record PantryClear() implements Intent {}
+
+    /** "What goes off soon?" */
+    @Called("pantry.expiring")
+    record PantryExpiring() implements Intent {}
+
+    /** Words that may be foods the person has. Nothing is stored until they agree. */
+    @Called("pantry.maybe")
+    record MaybeFoods(List<Item> items) implements Intent {}
+
+    /** "What can I cook?", "something quick for breakfast". */
+    @Called("suggest")
+    record Suggest(Wishes wishes) implements Intent {}
+
+    /** "How do I make pad thai?" The dish is in the writer's words. */
+    @Called("recipe.find")
+    record FindRecipe(String dish, Wishes wishes) implements Intent {}
+
+    @Called("suggest.more")
+    record MoreIdeas() implements Intent {}
+
+    /** "Without onions", "something quicker": the last request again, changed. With no last request, a suggestion. */
+    @Called("suggest")
+    record Refine(Wishes wishes) implements Intent {}
+
+    /** "2", "the second one". */
+    @Called("recipe.pick")
+    record Pick(int position) implements Intent {}
+
+    @Called("recipe.save")
+    record Save(@Nullable Integer position) implements Intent {}
+
+    @Called("recipe.unsave")
+    record Unsave(@Nullable Integer position) implements Intent {}
+
+    @Called("recipe.favourites")
+    record Favourites() implements Intent {}
+
+    @Called("recipe.history")
+    record History() implements Intent {}
+
+    /** "Search my recipes for soup". */
+    @Called("recipe.search")
+    record SearchRecipes(String query) implements Intent {}
+
+    @Called("recipe.cooked")
+    record Cooked(@Nullable Integer position) implements Intent {}
+
+    /** "Make it for 6". */
+    @Called("recipe.scale")
+    record Scale(int servings) implements Intent {}
+
+    /** "Double it", "halve the recipe". */
+    @Called("recipe.scale")
+    record ScaleBy(double factor) implements Intent {}
+
+    /** "Show it in metric": the open recipe only. */
+    @Called("recipe.convert")
+    record ConvertRecipe(UnitSystem units) implements Intent {}
+
+    /** "What is 20 ounces in grams?" */
+    @Called("convert")
+    record ConvertAmount(Amount amount, String toUnit) implements Intent {}
+
+    /** "350F in Celsius". The degrees are on the other scale. */
+    @Called("convert")
+    record ConvertTemperature(double degrees, boolean toCelsius) implements Intent {}
+
+    @Called("recipe.import")
+    record ImportLink(String url) implements Intent {}
+
+    /** A pasted recipe, as it was typed. */
+    @Called("recipe.import")
+    record ImportText(String text) implements Intent {}
+
+    /** A lasting setting: "always keep it mild". */
+    @Called("preferences")
+    record Prefer(Setting setting) implements Intent {}
+
+    /** "I'm allergic to nuts", "we're vegan", "I hate olives". Each restriction has its kind. */
+    @Called("preferences")
+    record Restrict(List<Restriction> restrictions) implements Intent {}
+
+    /** "I'm not vegetarian any more". The person may never have had the restriction. Empty means all of them. */
+    @Called("preferences")
+    record Unrestrict(List<Restriction> restrictions) implements Intent {}
+
+    @Called("preferences")
+    record PreferencesShow() implements Intent {}
+
+    /** The items need not be food. Those that ran out ("I'm out of tea, add it to the list") also leave the pantry. */
+    @Called("list.add")
+    record ListAdd(List<Item> items, boolean ranOut) implements Intent {}
+
+    /** "Add what's missing to my list". */
+    @Called("list.add")
+    record ListAddMissing(@Nullable Integer position) implements Intent {}
+
+    @Called("list.remove")
+    record ListRemove(List<Item> items) implements Intent {}
+
+    /** "I bought everything on the list". */
+    @Called("list.bought")
+    record ListBoughtAll() implements Intent {}
+
+    @Called("list.clear")
+    record ListClear() implements Intent {}
+
+    /** "Show my list", or "is milk on my list?" with the items asked about. */
+    @Called("list.show")
+    record ListShow(List<Item> asked) implements Intent {}
+
+    /** "Can I use oil instead of butter?" (butter is the original), or "what can replace butter?" */
+    @Called("substitute")
+    record Substitute(Item original, @Nullable Item replacement) implements Intent {}
+
+    /** "How long does rice keep?", "chicken from Monday, is it still good?" The item is null when none was named. */
+    @Called("shelf-life")
+    record ShelfLife(@Nullable Item item, @Nullable Place place, @Nullable Day since) implements Intent {}
+
+    /** "Can I eat pesto?" against the person's own restrictions, or "is pesto vegan?" against those named. */
+    @Called("can-eat")
+    record CanEat(List<Item> items, List<Restriction> named) implements Intent {}
+
+    /** "What should we cook tonight?" Outside a group it is a request for suggestions. */
+    @Called("dinner.start")
+    record DinnerStart(Wishes wishes) implements Intent {}
+
+    /** "I'm in", "count me in plus two". The guests do not include the sender. */
+    @Called("dinner.join")
+    record DinnerJoin(int guests) implements Intent {}
+
+    @Called("dinner.leave")
+    record DinnerLeave() implements Intent {}
+
+    /** "I'll bring wine". */
+    @Called("dinner.bring")
+    record DinnerBring(List<Item> items) implements Intent {}
+
+    /** "Everyone's here", "start the vote". */
+    @Called("dinner.propose")
+    record DinnerPropose() implements Intent {}
+
+    /** "I vote for 2". */
+    @Called("dinner.vote")
+    record DinnerVote(int position) implements Intent {}
+
+    @Called("dinner.close")
+    record DinnerClose() implements Intent {}
+
+    /** "I'll cook". */
+    @Called("dinner.cook")
+    record DinnerCook() implements Intent {}
+
+    @Called("dinner.cancel")
+    record DinnerCancel() implements Intent {}
+
+    /** "Plan my week", "plan 4 vegetarian dinners". The count of the wishes is the number of dinners. */
+    @Called("week")
+    record WeekPlan(Wishes wishes) implements Intent {}
+
+    /** "Swap the second dinner". */
+    @Called("week.swap")
+    record WeekSwap(int position) implements Intent {}
+
+    @Called("undo")
+    record Undo() implements Intent {}
+
+    @Called("yes")
+    record Yes() implements Intent {}
+
+    @Called("no")
+    record No() implements Intent {}
+
+    @Called("help")
+    record Help() implements Intent {}
+
+    @Called("greeting")
+    record Greeting() implements Intent {}
+
+    @Called("thanks")
+    record Thanks() implements Intent {}
+
+    /** "How many requests do I have left?" */
+    @Called("plan")
+    record PlanShow() implements Intent {}
+
+    @Called("upgrade")
+    record Upgrade() implements Intent {}
+
+    /** "Link my accounts". */
+    @Called("link")
+    record Link() implements Intent {}
+
+    @Called("export")
+    record Export() implements Intent {}
+
+    @Called("forget")
+    record Forget() implements Intent {}
+
+    @Called("unknown")
+    record Unknown() implements Intent {}
+}
