@@ -8,46 +8,46 @@ import java.util.Optional;
  * #PORK}, eel both {@link #FISH} and {@link #SCALELESS_FISH}.
  */
 public enum DietClass {
-  MEAT("meat"),
-  PORK("pork"),
-  POULTRY("poultry"),
-  /** Rabbit, horse, frog and other animals besides the pig that no slaughter makes kosher. */
-  NON_KOSHER_MEAT("meat that is never kosher"),
-  BLOOD("blood"),
-  FISH("fish"),
-  SCALELESS_FISH("fish without scales"),
-  SHELLFISH("shellfish"),
-  DAIRY("dairy"),
-  EGG("egg"),
-  HONEY("honey or another bee product"),
-  GELATINE("gelatine"),
-  RENNET("animal rennet"),
-  INSECT("insects"),
-  ALCOHOL("alcohol");
+    MEAT("meat"),
+    PORK("pork"),
+    POULTRY("poultry"),
+    /** Rabbit, horse, frog and other animals besides the pig that no slaughter makes kosher. */
+    NON_KOSHER_MEAT("meat that is never kosher"),
+    BLOOD("blood"),
+    FISH("fish"),
+    SCALELESS_FISH("fish without scales"),
+    SHELLFISH("shellfish"),
+    DAIRY("dairy"),
+    EGG("egg"),
+    HONEY("honey or another bee product"),
+    GELATINE("gelatine"),
+    RENNET("animal rennet"),
+    INSECT("insects"),
+    ALCOHOL("alcohol");
 
-  private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
-  private final String label;
+    private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private final String label;
 
-  DietClass(String label) {
-    this.label = label;
-  }
-
-  /** The name in data files, such as {@code scaleless-fish}. */
-  public String id() {
-    return id;
-  }
-
-  /** The name in a sentence, such as "animal rennet". */
-  public String label() {
-    return label;
-  }
-
-  static Optional<DietClass> byId(String id) {
-    for (DietClass dietClass : values()) {
-      if (dietClass.id.equals(id)) {
-        return Optional.of(dietClass);
-      }
+    DietClass(String label) {
+        this.label = label;
     }
-    return Optional.empty();
-  }
+
+    /** The name in data files, such as {@code scaleless-fish}. */
+    public String id() {
+        return id;
+    }
+
+    /** The name in a sentence, such as "animal rennet". */
+    public String label() {
+        return label;
+    }
+
+    static Optional<DietClass> byId(String id) {
+        for (DietClass dietClass : values()) {
+            if (dietClass.id.equals(id)) {
+                return Optional.of(dietClass);
+            }
+        }
+        return Optional.empty();
+    }
 }

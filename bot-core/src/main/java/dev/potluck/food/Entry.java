@@ -11,129 +11,138 @@ import org.jspecify.annotations.Nullable;
  * foods it refers to, and {@link Inheritance} adds what follows from them. It then never changes.
  */
 final class Entry {
-  /** The facts that are a single word. */
-  enum Flag {
-    FANCY,
-    COMMON,
-    HOT,
-    MILD,
-    NON_FOOD,
-    GROUP,
-    PLANT,
-    USUAL,
-    PART,
-    DISTINCT,
-    ALIKE
-  }
-
-  /** The facts that point at other foods. */
-  enum Relation {
-    IS,
-    FROM,
-    INSTEAD,
-    OFTEN,
-    MAY,
-    COVERS,
-    SWAP
-  }
-
-  /** A place in a food file, for error messages. */
-  record Line(String file, int number) {
-    String problem(String what) {
-      return this + ": " + what;
+    /** The facts that are a single word. */
+    enum Flag {
+        FANCY,
+        COMMON,
+        HOT,
+        MILD,
+        NON_FOOD,
+        GROUP,
+        PLANT,
+        USUAL,
+        PART,
+        DISTINCT,
+        ALIKE
     }
 
-    @Override
-    public String toString() {
-      return file + ", line " + number;
+    /** The facts that point at other foods. */
+    enum Relation {
+        IS,
+        FROM,
+        INSTEAD,
+        OFTEN,
+        MAY,
+        COVERS,
+        SWAP
     }
-  }
 
-  /**
-   * One normalised name.
-   *
-   * @param exact a plural with a meaning of its own, which its singular must not find
-   * @param ambiguous also an everyday word that is not food
-   */
-  record Name(String text, boolean exact, boolean ambiguous, Line line) {}
+    /** A place in a food file, for error messages. */
+    record Line(String file, int number) {
+        String problem(String what) {
+            return this + ": " + what;
+        }
 
-  record Reference(Relation relation, String target, @Nullable String note, Line line) {}
-
-  final Line line;
-  final String name;
-  final String id;
-  final List<Name> names = new ArrayList<>();
-  final List<Reference> references = new ArrayList<>();
-  final Set<Flag> flags = EnumSet.noneOf(Flag.class);
-  final Contents holds = new Contents();
-  final Contents without = new Contents();
-  @Nullable Aisle aisle;
-  @Nullable ShelfLife shelfLife;
-  @Nullable Integer gramsPerCup;
-
-  @Nullable Entry parent;
-  boolean inheritsContents = true;
-  final List<Entry> kinds = new ArrayList<>();
-  final List<Entry> ingredients = new ArrayList<>();
-  final List<Entry> oftenIngredients = new ArrayList<>();
-
-  /** What the bare name can hide ("nuts": peanuts), though its named kinds do not. */
-  final List<Entry> possibleIngredients = new ArrayList<>();
-
-  final List<Entry> covers = new ArrayList<>();
-  final List<Substitute> substitutes = new ArrayList<>();
-
-  final Contents always = new Contents();
-  final Contents often = new Contents();
-
-  /** {@link #often}, and whatever the possible ingredients bring. */
-  final Contents possibly = new Contents();
-
-  Entry(Line line, String name) {
-    this.line = line;
-    this.name = name;
-    this.id = Names.key(name).replace(' ', '-');
-  }
-
-  boolean has(Flag flag) {
-    return flags.contains(flag);
-  }
-
-  /** Whether a recipe that asks for the parent can use this. */
-  boolean standsInForParent() {
-    return !has(Flag.DISTINCT) && !has(Flag.PART);
-  }
-
-  boolean isA(Entry ancestor) {
-    return this == ancestor || (parent != null && parent.isA(ancestor));
-  }
-
-  boolean contains(Entry other) {
-    if (isA(other)) {
-      return true;
+        @Override
+        public String toString() {
+            return file + ", line " + number;
+        }
     }
-    for (Entry ingredient : ingredients) {
-      if (ingredient.contains(other)) {
-        return true;
-      }
-    }
-    return false;
-  }
 
-  boolean mayContain(Entry other) {
-    return isA(other)
-        || (has(Flag.GROUP) && other.isA(this))
-        || anyMayContain(ingredients, other)
-        || anyMayContain(oftenIngredients, other)
-        || anyMayContain(possibleIngredients, other);
-  }
+    /**
+     * One normalised name.
+     *
+     * @param exact a plural with a meaning of its own, which its singular must not find
+     * @param ambiguous also an everyday word that is not food
+     */
+    record Name(String text, boolean exact, boolean ambiguous, Line line) {}
 
-  private static boolean anyMayContain(List<Entry> entries, Entry other) {
-    for (Entry entry : entries) {
-      if (entry.mayContain(other)) {
-        return true;
-      }
+    record Reference(
+            Relation relation, String target, @Nullable String note, Line line) {}
+
+    final Line line;
+    final String name;
+    final String id;
+    final List<Name> names = new ArrayList<>();
+    final List<Reference> references = new ArrayList<>();
+    final Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    final Contents holds = new Contents();
+    final Contents without = new Contents();
+
+    @Nullable
+    Aisle aisle;
+
+    @Nullable
+    ShelfLife shelfLife;
+
+    @Nullable
+    Integer gramsPerCup;
+
+    @Nullable
+    Entry parent;
+
+    boolean inheritsContents = true;
+    final List<Entry> kinds = new ArrayList<>();
+    final List<Entry> ingredients = new ArrayList<>();
+    final List<Entry> oftenIngredients = new ArrayList<>();
+
+    /** What the bare name can hide ("nuts": peanuts), though its named kinds do not. */
+    final List<Entry> possibleIngredients = new ArrayList<>();
+
+    final List<Entry> covers = new ArrayList<>();
+    final List<Substitute> substitutes = new ArrayList<>();
+
+    final Contents always = new Contents();
+    final Contents often = new Contents();
+
+    /** {@link #often}, and whatever the possible ingredients bring. */
+    final Contents possibly = new Contents();
+
+    Entry(Line line, String name) {
+        this.line = line;
+        this.name = name;
+        this.id = Names.key(name).replace(' ', '-');
     }
-    return false;
-  }
+
+    boolean has(Flag flag) {
+        return flags.contains(flag);
+    }
+
+    /** Whether a recipe that asks for the parent can use this. */
+    boolean standsInForParent() {
+        return !has(Flag.DISTINCT) && !has(Flag.PART);
+    }
+
+    boolean isA(Entry ancestor) {
+        return this == ancestor || (parent != null && parent.isA(ancestor));
+    }
+
+    boolean contains(Entry other) {
+        if (isA(other)) {
+            return true;
+        }
+        for (Entry ingredient : ingredients) {
+            if (ingredient.contains(other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean mayContain(Entry other) {
+        return isA(other)
+                || (has(Flag.GROUP) && other.isA(this))
+                || anyMayContain(ingredients, other)
+                || anyMayContain(oftenIngredients, other)
+                || anyMayContain(possibleIngredients, other);
+    }
+
+    private static boolean anyMayContain(List<Entry> entries, Entry other) {
+        for (Entry entry : entries) {
+            if (entry.mayContain(other)) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -18,42 +18,42 @@ import org.jspecify.annotations.Nullable;
  * @param gramsPerCup for foods that metric cooks weigh and US cooks scoop
  */
 public record Food(
-    String id,
-    String name,
-    List<String> names,
-    @Nullable String parent,
-    List<String> madeFrom,
-    Set<Allergen> allergens,
-    Set<Allergen> oftenAllergens,
-    Set<DietClass> dietClasses,
-    Set<DietClass> oftenDietClasses,
-    Aisle aisle,
-    @Nullable ShelfLife shelfLife,
-    List<Substitute> substitutes,
-    Set<Trait> traits,
-    @Nullable Integer gramsPerCup) {
+        String id,
+        String name,
+        List<String> names,
+        @Nullable String parent,
+        List<String> madeFrom,
+        Set<Allergen> allergens,
+        Set<Allergen> oftenAllergens,
+        Set<DietClass> dietClasses,
+        Set<DietClass> oftenDietClasses,
+        Aisle aisle,
+        @Nullable ShelfLife shelfLife,
+        List<Substitute> substitutes,
+        Set<Trait> traits,
+        @Nullable Integer gramsPerCup) {
 
-  public boolean is(Trait trait) {
-    return traits.contains(trait);
-  }
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
 
-  /** Like {@link Amount#in}, but 125 g of flour becomes 1 cup, and the other way round. */
-  public Amount measure(Amount amount, UnitSystem system) {
-    return gramsPerCup == null ? amount.in(system) : amount.in(system, gramsPerCup);
-  }
+    /** Like {@link Amount#in}, but 125 g of flour becomes 1 cup, and the other way round. */
+    public Amount measure(Amount amount, UnitSystem system) {
+        return gramsPerCup == null ? amount.in(system) : amount.in(system, gramsPerCup);
+    }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Food food && id.equals(food.id);
-  }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Food food && id.equals(food.id);
+    }
 
-  @Override
-  public int hashCode() {
-    return id.hashCode();
-  }
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
 
-  @Override
-  public String toString() {
-    return id;
-  }
+    @Override
+    public String toString() {
+        return id;
+    }
 }

@@ -19,262 +19,259 @@ import org.jspecify.annotations.Nullable;
  * JVM, so the loading code keeps to plain loops: no streams, lambdas or regular expressions.
  */
 final class FoodFile {
-  /** A file's name, for error messages, and its text. */
-  record Source(String name, String text) {}
+    /** A file's name, for error messages, and its text. */
+    record Source(String name, String text) {}
 
-  private static final int INDENT = 2;
-  private static final char BYTE_ORDER_MARK = 0xfeff;
-  private static final Map<String, Flag> FLAGS = byWord(Flag.values());
-  private static final Map<String, Relation> RELATIONS = byWord(Relation.values());
-  private static final Map<String, Aisle> AISLES = byWord(Aisle.values());
-  private static final Map<String, Place> PLACES = byWord(Place.values());
-  private static final String PERIOD_LETTERS = "dwmy";
-  private static final int[] PERIOD_DAYS = {1, 7, 30, 365};
+    private static final int INDENT = 2;
+    private static final char BYTE_ORDER_MARK = 0xfeff;
+    private static final Map<String, Flag> FLAGS = byWord(Flag.values());
+    private static final Map<String, Relation> RELATIONS = byWord(Relation.values());
+    private static final Map<String, Aisle> AISLES = byWord(Aisle.values());
+    private static final Map<String, Place> PLACES = byWord(Place.values());
+    private static final String PERIOD_LETTERS = "dwmy";
+    private static final int[] PERIOD_DAYS = {1, 7, 30, 365};
 
-  private final Map<String, Entry> entries;
-  private final NamePatterns patterns;
-  private final List<String> problems;
+    private final Map<String, Entry> entries;
+    private final NamePatterns patterns;
+    private final List<String> problems;
 
-  /** The foods that the next indented line can belong to, outermost first. */
-  private final List<Entry> open = new ArrayList<>();
+    /** The foods that the next indented line can belong to, outermost first. */
+    private final List<Entry> open = new ArrayList<>();
 
-  private Line line;
-  private @Nullable Aisle sectionAisle;
-  private @Nullable ShelfLife sectionShelfLife;
+    private Line line;
+    private @Nullable Aisle sectionAisle;
+    private @Nullable ShelfLife sectionShelfLife;
 
-  private FoodFile(
-      String name, Map<String, Entry> entries, NamePatterns patterns, List<String> problems) {
-    this.line = new Line(name, 0);
-    this.entries = entries;
-    this.patterns = patterns;
-    this.problems = problems;
-  }
+    private FoodFile(String name, Map<String, Entry> entries, NamePatterns patterns, List<String> problems) {
+        this.line = new Line(name, 0);
+        this.entries = entries;
+        this.patterns = patterns;
+        this.problems = problems;
+    }
 
-  /** Adds the file's foods to {@code entries} by id, and its mistakes to {@code problems}. */
-  static void read(
-      Source source, Map<String, Entry> entries, NamePatterns patterns, List<String> problems) {
-    FoodFile file = new FoodFile(source.name(), entries, patterns, problems);
-    String text = source.text();
-    for (String raw : text.substring(text.indexOf(BYTE_ORDER_MARK) == 0 ? 1 : 0).split("\n", -1)) {
-      file.readLine(raw);
+    /** Adds the file's foods to {@code entries} by id, and its mistakes to {@code problems}. */
+    static void read(Source source, Map<String, Entry> entries, NamePatterns patterns, List<String> problems) {
+        FoodFile file = new FoodFile(source.name(), entries, patterns, problems);
+        String text = source.text();
+        for (String raw :
+                text.substring(text.indexOf(BYTE_ORDER_MARK) == 0 ? 1 : 0).split("\n", -1)) {
+            file.readLine(raw);
+        }
     }
-  }
 
-  private void readLine(String raw) {
-    line = new Line(line.file(), line.number() + 1);
-    String text = raw.trim();
-    if (text.isEmpty() || text.startsWith("#")) {
-      return;
+    private void readLine(String raw) {
+        line = new Line(line.file(), line.number() + 1);
+        String text = raw.trim();
+        if (text.isEmpty() || text.startsWith("#")) {
+            return;
+        }
+        if (text.startsWith("=")) {
+            patterns.addSpellings(text.substring(1).trim());
+        } else if (text.startsWith("@")) {
+            readSection(text.substring(1).trim());
+        } else {
+            int indent = raw.indexOf(text);
+            if (indent % INDENT != 0 || indent / INDENT > open.size() || raw.startsWith("\t")) {
+                problem("indent a kind by exactly two spaces more than the food it is a kind of");
+                return;
+            }
+            open.subList(indent / INDENT, open.size()).clear();
+            readFood(text);
+        }
     }
-    if (text.startsWith("=")) {
-      patterns.addSpellings(text.substring(1).trim());
-    } else if (text.startsWith("@")) {
-      readSection(text.substring(1).trim());
-    } else {
-      int indent = raw.indexOf(text);
-      if (indent % INDENT != 0 || indent / INDENT > open.size() || raw.startsWith("\t")) {
-        problem("indent a kind by exactly two spaces more than the food it is a kind of");
-        return;
-      }
-      open.subList(indent / INDENT, open.size()).clear();
-      readFood(text);
-    }
-  }
 
-  private void readSection(String text) {
-    int space = text.indexOf(' ');
-    sectionAisle = aisle(space < 0 ? text : text.substring(0, space));
-    sectionShelfLife = space < 0 ? null : shelfLife(text.substring(space + 1));
-    open.clear();
-  }
+    private void readSection(String text) {
+        int space = text.indexOf(' ');
+        sectionAisle = aisle(space < 0 ? text : text.substring(0, space));
+        sectionShelfLife = space < 0 ? null : shelfLife(text.substring(space + 1));
+        open.clear();
+    }
 
-  private void readFood(String text) {
-    boolean extension = text.startsWith("+");
-    List<String> fields = split(extension ? text.substring(1) : text, ';');
-    List<String> names = text.startsWith(";") || fields.isEmpty() ? List.of() : list(fields.get(0));
-    if (names.isEmpty()) {
-      problem("start the line with the food's name");
-      return;
+    private void readFood(String text) {
+        boolean extension = text.startsWith("+");
+        List<String> fields = split(extension ? text.substring(1) : text, ';');
+        List<String> names = text.startsWith(";") || fields.isEmpty() ? List.of() : list(fields.get(0));
+        if (names.isEmpty()
+                || Names.normalise(NamePatterns.displayName(names.get(0))).isEmpty()) {
+            problem("start the line with the food's name");
+            return;
+        }
+        Entry entry = new Entry(line, NamePatterns.displayName(names.get(0)));
+        if (extension) {
+            Entry known = entries.get(entry.id);
+            if (known == null) {
+                problem("no food above has the id \"" + entry.id + "\"; drop the + to add a new food");
+                return;
+            }
+            entry = known;
+        }
+        for (String pattern : names) {
+            if (!patterns.expand(pattern, line, entry.names)) {
+                problem("in \"" + pattern + "\", put [ ] around one word at a time");
+            }
+        }
+        for (String field : fields.subList(1, fields.size())) {
+            readFact(entry, field);
+        }
+        if (!extension) {
+            add(entry);
+        }
+        open.add(entry);
     }
-    Entry entry = new Entry(line, NamePatterns.displayName(names.get(0)));
-    if (extension) {
-      Entry known = entries.get(entry.id);
-      if (known == null) {
-        problem("no food above has the id \"" + entry.id + "\"; drop the + to add a new food");
-        return;
-      }
-      entry = known;
-    }
-    for (String pattern : names) {
-      patterns.expand(pattern, line, entry.names);
-    }
-    for (String field : fields.subList(1, fields.size())) {
-      readFact(entry, field);
-    }
-    if (!extension) {
-      add(entry);
-    }
-    open.add(entry);
-  }
 
-  private void add(Entry entry) {
-    if (!open.isEmpty()) {
-      entry.parent = open.get(open.size() - 1);
-    } else {
-      entry.aisle = entry.aisle == null ? sectionAisle : entry.aisle;
-      entry.shelfLife = entry.shelfLife == null ? sectionShelfLife : entry.shelfLife;
+    private void add(Entry entry) {
+        if (!open.isEmpty()) {
+            entry.parent = open.get(open.size() - 1);
+        } else {
+            entry.aisle = entry.aisle == null ? sectionAisle : entry.aisle;
+            entry.shelfLife = entry.shelfLife == null ? sectionShelfLife : entry.shelfLife;
+        }
+        Entry earlier = entries.putIfAbsent(entry.id, entry);
+        if (earlier != null) {
+            problem("\"%s\" is already at %s; start the line with + to add to it".formatted(entry.id, earlier.line));
+        }
     }
-    Entry earlier = entries.putIfAbsent(entry.id, entry);
-    if (earlier != null) {
-      problem(
-          "\"%s\" is already at %s; start the line with + to add to it"
-              .formatted(entry.id, earlier.line));
-    }
-  }
 
-  private void readFact(Entry entry, String field) {
-    int space = field.indexOf(' ');
-    String word = space < 0 ? field : field.substring(0, space);
-    String value = space < 0 ? "" : field.substring(space + 1).trim();
-    if (FLAGS.containsKey(word)) {
-      readFlags(entry, field);
-      return;
+    private void readFact(Entry entry, String field) {
+        int space = field.indexOf(' ');
+        String word = space < 0 ? field : field.substring(0, space);
+        String value = space < 0 ? "" : field.substring(space + 1).trim();
+        if (FLAGS.containsKey(word)) {
+            readFlags(entry, field);
+            return;
+        }
+        Relation relation = RELATIONS.get(word);
+        if (relation != null && !value.isEmpty()) {
+            readReferences(entry, relation, value);
+            return;
+        }
+        switch (value.isEmpty() ? "" : word) {
+            case "holds" -> readContents(entry.holds, value);
+            case "without" -> readContents(entry.without, value);
+            case "aisle" -> entry.aisle = aisle(value);
+            case "keeps" -> entry.shelfLife = shelfLife(value);
+            case "cup" -> entry.gramsPerCup = number(value);
+            default -> problem("\"" + field + "\" is not a fact; write one from docs/foods.md, as \"from egg\"");
+        }
     }
-    Relation relation = RELATIONS.get(word);
-    if (relation != null && !value.isEmpty()) {
-      readReferences(entry, relation, value);
-      return;
-    }
-    switch (value.isEmpty() ? "" : word) {
-      case "holds" -> readContents(entry.holds, value);
-      case "without" -> readContents(entry.without, value);
-      case "aisle" -> entry.aisle = aisle(value);
-      case "keeps" -> entry.shelfLife = shelfLife(value);
-      case "cup" -> entry.gramsPerCup = number(value);
-      default ->
-          problem("\"" + field + "\" is not a fact; write one from docs/foods.md, as \"from egg\"");
-    }
-  }
 
-  private void readFlags(Entry entry, String field) {
-    for (String word : split(field, ' ')) {
-      Flag flag = FLAGS.get(word);
-      if (flag == null) {
-        problem("\"" + word + "\" is not a flag; put a ; before it, or use " + words(FLAGS));
-      } else {
-        entry.flags.add(flag);
-      }
+    private void readFlags(Entry entry, String field) {
+        for (String word : split(field, ' ')) {
+            Flag flag = FLAGS.get(word);
+            if (flag == null) {
+                problem("\"" + word + "\" is not a flag; put a ; before it, or use " + words(FLAGS));
+            } else {
+                entry.flags.add(flag);
+            }
+        }
     }
-  }
 
-  private void readReferences(Entry entry, Relation relation, String value) {
-    for (String item : list(value)) {
-      int bracket = item.indexOf('(');
-      boolean noted = bracket > 0 && item.endsWith(")");
-      String target = noted ? item.substring(0, bracket).trim() : item;
-      String note = noted ? item.substring(bracket + 1, item.length() - 1) : null;
-      entry.references.add(new Reference(relation, target, note, line));
+    private void readReferences(Entry entry, Relation relation, String value) {
+        for (String item : list(value)) {
+            int bracket = item.indexOf('(');
+            boolean noted = bracket > 0 && item.endsWith(")");
+            String target = noted ? item.substring(0, bracket).trim() : item;
+            String note = noted ? item.substring(bracket + 1, item.length() - 1) : null;
+            entry.references.add(new Reference(relation, target, note, line));
+        }
     }
-  }
 
-  private void readContents(Contents contents, String value) {
-    for (String id : list(value)) {
-      if (!contents.add(id)) {
-        problem(
-            "\"%s\" is no allergen or diet class; use %s, %s"
-                .formatted(
-                    id, words(byWord(Allergen.values())), words(byWord(DietClass.values()))));
-      }
+    private void readContents(Contents contents, String value) {
+        for (String id : list(value)) {
+            if (!contents.add(id)) {
+                problem("\"%s\" is no allergen or diet class; use %s, %s"
+                        .formatted(id, words(byWord(Allergen.values())), words(byWord(DietClass.values()))));
+            }
+        }
     }
-  }
 
-  private @Nullable Aisle aisle(String word) {
-    Aisle aisle = AISLES.get(word);
-    if (aisle == null) {
-      problem("there is no aisle \"" + word + "\"; use " + words(AISLES));
+    private @Nullable Aisle aisle(String word) {
+        Aisle aisle = AISLES.get(word);
+        if (aisle == null) {
+            problem("there is no aisle \"" + word + "\"; use " + words(AISLES));
+        }
+        return aisle;
     }
-    return aisle;
-  }
 
-  private @Nullable ShelfLife shelfLife(String value) {
-    Map<Place, Integer> days = new EnumMap<>(Place.class);
-    Place usual = null;
-    Integer opened = null;
-    for (String item : list(value)) {
-      int space = item.indexOf(' ');
-      String where = space < 0 ? item : item.substring(0, space);
-      int period = PERIOD_LETTERS.indexOf(item.charAt(item.length() - 1));
-      Place place = PLACES.get(where);
-      if (space < 0 || period < 0 || (place == null && !where.equals("opened"))) {
-        usual = null;
-        break;
-      }
-      int length = number(item.substring(space + 1, item.length() - 1)) * PERIOD_DAYS[period];
-      if (place == null) {
-        opened = length;
-      } else {
-        days.put(place, length);
-        usual = usual == null ? place : usual;
-      }
+    private @Nullable ShelfLife shelfLife(String value) {
+        Map<Place, Integer> days = new EnumMap<>(Place.class);
+        Place usual = null;
+        Integer opened = null;
+        for (String item : list(value)) {
+            int space = item.indexOf(' ');
+            String where = space < 0 ? item : item.substring(0, space);
+            int period = PERIOD_LETTERS.indexOf(item.charAt(item.length() - 1));
+            Place place = PLACES.get(where);
+            if (space < 0 || period < 0 || (place == null && !where.equals("opened"))) {
+                usual = null;
+                break;
+            }
+            int length = number(item.substring(space + 1, item.length() - 1)) * PERIOD_DAYS[period];
+            if (place == null) {
+                opened = length;
+            } else {
+                days.put(place, length);
+                usual = usual == null ? place : usual;
+            }
+        }
+        if (usual == null) {
+            problem("write a shelf life like \"cupboard 1y, fridge 2w, freezer 3m, opened 5d\"");
+            return null;
+        }
+        return new ShelfLife(usual, days, opened);
     }
-    if (usual == null) {
-      problem("write a shelf life like \"cupboard 1y, fridge 2w, freezer 3m, opened 5d\"");
-      return null;
+
+    private int number(String digits) {
+        boolean valid = !digits.isEmpty() && digits.length() <= 4 && digits.charAt(0) != '0';
+        for (int i = 0; i < digits.length(); i++) {
+            valid &= digits.charAt(i) >= '0' && digits.charAt(i) <= '9';
+        }
+        if (!valid) {
+            problem("write \"" + digits + "\" as a whole number from 1 to 9999");
+            return 1;
+        }
+        return Integer.parseInt(digits);
     }
-    return new ShelfLife(usual, days, opened);
-  }
 
-  private int number(String digits) {
-    boolean valid = !digits.isEmpty() && digits.length() <= 4 && digits.charAt(0) != '0';
-    for (int i = 0; i < digits.length(); i++) {
-      valid &= digits.charAt(i) >= '0' && digits.charAt(i) <= '9';
+    private void problem(String what) {
+        problems.add(line.problem(what));
     }
-    if (!valid) {
-      problem("write \"" + digits + "\" as a whole number from 1 to 9999");
-      return 1;
+
+    private static List<String> list(String text) {
+        return split(text, ',');
     }
-    return Integer.parseInt(digits);
-  }
 
-  private void problem(String what) {
-    problems.add(line.problem(what));
-  }
-
-  private static List<String> list(String text) {
-    return split(text, ',');
-  }
-
-  /** The trimmed, non-empty parts. A separator inside round brackets does not count. */
-  private static List<String> split(String text, char separator) {
-    List<String> parts = new ArrayList<>();
-    int start = 0;
-    while (start < text.length()) {
-      int end = text.indexOf(separator, start);
-      int bracket = text.indexOf('(', start);
-      if (bracket >= 0 && bracket < end) {
-        end = text.indexOf(separator, Math.max(end, text.indexOf(')', bracket)));
-      }
-      end = end < 0 ? text.length() : end;
-      String part = text.substring(start, end).trim();
-      if (!part.isEmpty()) {
-        parts.add(part);
-      }
-      start = end + 1;
+    /** The trimmed, non-empty parts. A separator inside round brackets does not count. */
+    private static List<String> split(String text, char separator) {
+        List<String> parts = new ArrayList<>();
+        int start = 0;
+        while (start < text.length()) {
+            int end = text.indexOf(separator, start);
+            int bracket = text.indexOf('(', start);
+            if (bracket >= 0 && bracket < end) {
+                end = text.indexOf(separator, Math.max(end, text.indexOf(')', bracket)));
+            }
+            end = end < 0 ? text.length() : end;
+            String part = text.substring(start, end).trim();
+            if (!part.isEmpty()) {
+                parts.add(part);
+            }
+            start = end + 1;
+        }
+        return parts;
     }
-    return parts;
-  }
 
-  private static <E extends Enum<E>> Map<String, E> byWord(E[] values) {
-    Map<String, E> map = new HashMap<>();
-    for (E value : values) {
-      map.put(value.name().toLowerCase(Locale.ROOT).replace('_', '-'), value);
+    private static <E extends Enum<E>> Map<String, E> byWord(E[] values) {
+        Map<String, E> map = new HashMap<>();
+        for (E value : values) {
+            map.put(value.name().toLowerCase(Locale.ROOT).replace('_', '-'), value);
+        }
+        return map;
     }
-    return map;
-  }
 
-  private static String words(Map<String, ?> vocabulary) {
-    String[] words = vocabulary.keySet().toArray(new String[0]);
-    Arrays.sort(words);
-    return String.join(", ", words);
-  }
+    private static String words(Map<String, ?> vocabulary) {
+        String[] words = vocabulary.keySet().toArray(new String[0]);
+        Arrays.sort(words);
+        return String.join(", ", words);
+    }
 }

@@ -16,207 +16,207 @@ import java.util.Set;
  * that contradict what they inherit.
  */
 final class Inheritance {
-  private static final int MOST_SIBLING_SUBSTITUTES = 3;
+    private static final int MOST_SIBLING_SUBSTITUTES = 3;
 
-  private final List<String> problems;
-  private final Map<Entry, Food> done = new HashMap<>();
-  private final List<Entry> path = new ArrayList<>();
+    private final List<String> problems;
+    private final Map<Entry, Food> done = new HashMap<>();
+    private final List<Entry> path = new ArrayList<>();
 
-  Inheritance(List<String> problems) {
-    this.problems = problems;
-  }
+    Inheritance(List<String> problems) {
+        this.problems = problems;
+    }
 
-  /** The finished food. Throws at once on a cycle, because nothing on it can be finished. */
-  Food resolve(Entry entry) {
-    Food food = done.get(entry);
-    if (food != null) {
-      return food;
-    }
-    if (path.contains(entry)) {
-      throw cycle(entry);
-    }
-    path.add(entry);
-    gatherContents(entry);
-    if (entry.parent != null) {
-      inherit(entry, entry.parent);
-    }
-    path.remove(path.size() - 1);
-    check(entry);
-    entry.always.removeAll(entry.without);
-    entry.often.removeAll(entry.without);
-    entry.possibly.addAll(entry.often);
-    entry.possibly.removeAll(entry.without);
-    entry.possibly.removeAll(entry.always);
-    food = toFood(entry);
-    done.put(entry, food);
-    return food;
-  }
-
-  private void gatherContents(Entry entry) {
-    entry.always.addAll(entry.holds);
-    for (Entry ingredient : entry.ingredients) {
-      if (resolve(ingredient).is(Trait.HOT)) {
-        entry.flags.add(Flag.HOT);
-      }
-      entry.always.addAll(ingredient.always);
-      entry.often.addAll(ingredient.possibly);
-    }
-    gatherUncertain(entry.oftenIngredients, entry.often);
-    gatherUncertain(entry.possibleIngredients, entry.possibly);
-    if (entry.has(Flag.GROUP)) {
-      gatherFromKinds(entry, entry, entry.possibly);
-    }
-  }
-
-  /** "Meat" may be pork, and "seafood" may be any of three allergens. */
-  private static void gatherFromKinds(Entry group, Entry entry, Contents into) {
-    for (Entry kind : entry.kinds) {
-      if (kind != group) {
-        into.addAll(kind.holds);
-        gatherFromKinds(group, kind, into);
-      }
-    }
-  }
-
-  private void gatherUncertain(List<Entry> ingredients, Contents into) {
-    for (Entry ingredient : ingredients) {
-      resolve(ingredient);
-      into.addAll(ingredient.always);
-      into.addAll(ingredient.possibly);
-    }
-  }
-
-  private void inherit(Entry entry, Entry parent) {
-    Food parentFood = resolve(parent);
-    if (entry.inheritsContents) {
-      entry.always.addAll(parent.always);
-      entry.often.addAll(parent.often);
-      entry.ingredients.addAll(parent.ingredients);
-      entry.oftenIngredients.addAll(parent.oftenIngredients);
-      inheritFlag(entry, parentFood.is(Trait.HOT), Flag.HOT);
-    }
-    inheritFlag(entry, parent.has(Flag.FANCY), Flag.FANCY);
-    inheritFlag(entry, parent.has(Flag.NON_FOOD), Flag.NON_FOOD);
-    inheritFlag(entry, parent.has(Flag.PLANT), Flag.PLANT);
-    boolean everyday = entry.has(Flag.USUAL) || entry.has(Flag.PART);
-    inheritFlag(entry, everyday && parent.has(Flag.COMMON) && !entry.has(Flag.FANCY), Flag.COMMON);
-    entry.aisle = entry.aisle == null ? parent.aisle : entry.aisle;
-    entry.shelfLife = entry.shelfLife == null ? parent.shelfLife : entry.shelfLife;
-    if (entry.standsInForParent()) {
-      entry.gramsPerCup = entry.gramsPerCup == null ? parent.gramsPerCup : entry.gramsPerCup;
-      if (entry.substitutes.isEmpty()) {
-        borrowSubstitutes(entry, parent);
-      }
-    }
-  }
-
-  private static void inheritFlag(Entry entry, boolean inherited, Flag flag) {
-    if (inherited) {
-      entry.flags.add(flag);
-    }
-  }
-
-  private static void borrowSubstitutes(Entry entry, Entry parent) {
-    if (parent.has(Flag.ALIKE)) {
-      for (Entry sibling : parent.kinds) {
-        if (sibling != entry
-            && sibling.standsInForParent()
-            && entry.substitutes.size() < MOST_SIBLING_SUBSTITUTES) {
-          entry.substitutes.add(new Substitute(sibling.id, null));
+    /** The finished food. Throws at once on a cycle, because nothing on it can be finished. */
+    Food resolve(Entry entry) {
+        Food food = done.get(entry);
+        if (food != null) {
+            return food;
         }
-      }
-    }
-    for (Substitute substitute : parent.substitutes) {
-      if (!substitute.food().equals(entry.id) && !entry.substitutes.contains(substitute)) {
-        entry.substitutes.add(substitute);
-      }
-    }
-  }
-
-  private void check(Entry entry) {
-    if (entry.has(Flag.PLANT) && !entry.always.dietClasses.isEmpty()) {
-      problem(entry, "is a kind of plant but holds animal food or alcohol; change its parent");
-    }
-    if (entry.has(Flag.FANCY) && entry.has(Flag.COMMON)) {
-      problem(entry, "is common but it or its parent is fancy; remove one of the two");
-    }
-    if (entry.has(Flag.NON_FOOD) && entry.parent != null && !entry.parent.has(Flag.NON_FOOD)) {
-      problem(entry, "is non-food but its parent is a food; change its parent");
-    }
-    if (entry.parent == null && (!entry.standsInForParent() || entry.has(Flag.USUAL))) {
-      problem(entry, "is usual, part or distinct but has no parent; indent it or add \"is\"");
-    }
-    if (!Collections.disjoint(entry.holds.allergens, entry.without.allergens)
-        || !Collections.disjoint(entry.holds.dietClasses, entry.without.dietClasses)) {
-      problem(entry, "both holds and is without the same thing; remove one of the two");
-    }
-    if (!entry.without.allergens.isEmpty() || !entry.without.dietClasses.isEmpty()) {
-      Contents inherited = new Contents();
-      inherited.addAll(entry.always);
-      inherited.addAll(entry.often);
-      if (!inherited.containsAll(entry.without)) {
-        problem(entry, "is without something that it does not inherit; remove that");
-      }
-    }
-  }
-
-  private void problem(Entry entry, String what) {
-    problems.add(entry.line.problem(entry.id + " " + what));
-  }
-
-  private FoodFileException cycle(Entry entry) {
-    List<String> ids = new ArrayList<>();
-    for (Entry step : path.subList(path.indexOf(entry), path.size())) {
-      ids.add(step.id);
-    }
-    ids.add(entry.id);
-    problem(entry, "leads back to itself (" + String.join(" → ", ids) + "); remove one link");
-    return new FoodFileException(problems);
-  }
-
-  private static Food toFood(Entry entry) {
-    Set<String> names = new LinkedHashSet<>();
-    for (Name name : entry.names) {
-      names.add(name.text());
-    }
-    Set<String> madeFrom = new LinkedHashSet<>();
-    for (Entry ingredient : entry.ingredients) {
-      madeFrom.add(ingredient.id);
-    }
-    return new Food(
-        entry.id,
-        entry.name,
-        List.copyOf(names),
-        entry.parent == null ? null : entry.parent.id,
-        List.copyOf(madeFrom),
-        Collections.unmodifiableSet(entry.always.allergens),
-        Collections.unmodifiableSet(entry.possibly.allergens),
-        Collections.unmodifiableSet(entry.always.dietClasses),
-        Collections.unmodifiableSet(entry.possibly.dietClasses),
-        entry.aisle == null ? Aisle.OTHER : entry.aisle,
-        entry.shelfLife,
-        List.copyOf(entry.substitutes),
-        traits(entry),
-        entry.gramsPerCup);
-  }
-
-  private static Set<Trait> traits(Entry entry) {
-    Set<Trait> traits = EnumSet.noneOf(Trait.class);
-    for (Flag flag : entry.flags) {
-      switch (flag) {
-        case FANCY -> traits.add(Trait.FANCY);
-        case COMMON -> traits.add(Trait.COMMON);
-        case HOT -> traits.add(Trait.HOT);
-        case NON_FOOD -> traits.add(Trait.NON_FOOD);
-        case GROUP -> traits.add(Trait.GROUP);
-        default -> {
-          // The other flags steer loading and covering; callers never see them.
+        if (path.contains(entry)) {
+            throw cycle(entry);
         }
-      }
+        path.add(entry);
+        gatherContents(entry);
+        if (entry.parent != null) {
+            inherit(entry, entry.parent);
+        }
+        path.remove(path.size() - 1);
+        check(entry);
+        entry.always.removeAll(entry.without);
+        entry.often.removeAll(entry.without);
+        entry.possibly.addAll(entry.often);
+        entry.possibly.removeAll(entry.without);
+        entry.possibly.removeAll(entry.always);
+        food = toFood(entry);
+        done.put(entry, food);
+        return food;
     }
-    if (entry.has(Flag.MILD)) {
-      traits.remove(Trait.HOT);
+
+    private void gatherContents(Entry entry) {
+        entry.always.addAll(entry.holds);
+        for (Entry ingredient : entry.ingredients) {
+            if (resolve(ingredient).is(Trait.HOT)) {
+                entry.flags.add(Flag.HOT);
+            }
+            entry.always.addAll(ingredient.always);
+            entry.often.addAll(ingredient.possibly);
+        }
+        gatherUncertain(entry.oftenIngredients, entry.often);
+        gatherUncertain(entry.possibleIngredients, entry.possibly);
+        if (entry.has(Flag.GROUP)) {
+            gatherFromKinds(entry, entry, entry.possibly);
+        }
     }
-    return Collections.unmodifiableSet(traits);
-  }
+
+    /** "Meat" may be pork, and "seafood" may be any of three allergens. */
+    private static void gatherFromKinds(Entry group, Entry entry, Contents into) {
+        for (Entry kind : entry.kinds) {
+            if (kind != group) {
+                into.addAll(kind.holds);
+                gatherFromKinds(group, kind, into);
+            }
+        }
+    }
+
+    private void gatherUncertain(List<Entry> ingredients, Contents into) {
+        for (Entry ingredient : ingredients) {
+            resolve(ingredient);
+            into.addAll(ingredient.always);
+            into.addAll(ingredient.possibly);
+        }
+    }
+
+    private void inherit(Entry entry, Entry parent) {
+        Food parentFood = resolve(parent);
+        if (entry.inheritsContents) {
+            entry.always.addAll(parent.always);
+            entry.often.addAll(parent.often);
+            entry.ingredients.addAll(parent.ingredients);
+            entry.oftenIngredients.addAll(parent.oftenIngredients);
+            inheritFlag(entry, parentFood.is(Trait.HOT), Flag.HOT);
+        }
+        inheritFlag(entry, parent.has(Flag.FANCY), Flag.FANCY);
+        inheritFlag(entry, parent.has(Flag.NON_FOOD), Flag.NON_FOOD);
+        inheritFlag(entry, parent.has(Flag.PLANT), Flag.PLANT);
+        boolean everyday = entry.has(Flag.USUAL) || entry.has(Flag.PART);
+        inheritFlag(entry, everyday && parent.has(Flag.COMMON) && !entry.has(Flag.FANCY), Flag.COMMON);
+        entry.aisle = entry.aisle == null ? parent.aisle : entry.aisle;
+        entry.shelfLife = entry.shelfLife == null ? parent.shelfLife : entry.shelfLife;
+        if (entry.standsInForParent()) {
+            entry.gramsPerCup = entry.gramsPerCup == null ? parent.gramsPerCup : entry.gramsPerCup;
+            if (entry.substitutes.isEmpty()) {
+                borrowSubstitutes(entry, parent);
+            }
+        }
+    }
+
+    private static void inheritFlag(Entry entry, boolean inherited, Flag flag) {
+        if (inherited) {
+            entry.flags.add(flag);
+        }
+    }
+
+    private static void borrowSubstitutes(Entry entry, Entry parent) {
+        if (parent.has(Flag.ALIKE)) {
+            for (Entry sibling : parent.kinds) {
+                if (sibling != entry
+                        && sibling.standsInForParent()
+                        && entry.substitutes.size() < MOST_SIBLING_SUBSTITUTES) {
+                    entry.substitutes.add(new Substitute(sibling.id, null));
+                }
+            }
+        }
+        for (Substitute substitute : parent.substitutes) {
+            if (!substitute.food().equals(entry.id) && !entry.substitutes.contains(substitute)) {
+                entry.substitutes.add(substitute);
+            }
+        }
+    }
+
+    private void check(Entry entry) {
+        if (entry.has(Flag.PLANT) && !entry.always.dietClasses.isEmpty()) {
+            problem(entry, "is a kind of plant but holds animal food or alcohol; change its parent");
+        }
+        if (entry.has(Flag.FANCY) && entry.has(Flag.COMMON)) {
+            problem(entry, "is common but it or its parent is fancy; remove one of the two");
+        }
+        if (entry.has(Flag.NON_FOOD) && entry.parent != null && !entry.parent.has(Flag.NON_FOOD)) {
+            problem(entry, "is non-food but its parent is a food; change its parent");
+        }
+        if (entry.parent == null && (!entry.standsInForParent() || entry.has(Flag.USUAL))) {
+            problem(entry, "is usual, part or distinct but has no parent; indent it or add \"is\"");
+        }
+        if (!Collections.disjoint(entry.holds.allergens, entry.without.allergens)
+                || !Collections.disjoint(entry.holds.dietClasses, entry.without.dietClasses)) {
+            problem(entry, "both holds and is without the same thing; remove one of the two");
+        }
+        if (!entry.without.allergens.isEmpty() || !entry.without.dietClasses.isEmpty()) {
+            Contents inherited = new Contents();
+            inherited.addAll(entry.always);
+            inherited.addAll(entry.often);
+            if (!inherited.containsAll(entry.without)) {
+                problem(entry, "is without something that it does not inherit; remove that");
+            }
+        }
+    }
+
+    private void problem(Entry entry, String what) {
+        problems.add(entry.line.problem(entry.id + " " + what));
+    }
+
+    private FoodFileException cycle(Entry entry) {
+        List<String> ids = new ArrayList<>();
+        for (Entry step : path.subList(path.indexOf(entry), path.size())) {
+            ids.add(step.id);
+        }
+        ids.add(entry.id);
+        problem(entry, "leads back to itself (" + String.join(" → ", ids) + "); remove one link");
+        return new FoodFileException(problems);
+    }
+
+    private static Food toFood(Entry entry) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Name name : entry.names) {
+            names.add(name.text());
+        }
+        Set<String> madeFrom = new LinkedHashSet<>();
+        for (Entry ingredient : entry.ingredients) {
+            madeFrom.add(ingredient.id);
+        }
+        return new Food(
+                entry.id,
+                entry.name,
+                List.copyOf(names),
+                entry.parent == null ? null : entry.parent.id,
+                List.copyOf(madeFrom),
+                Collections.unmodifiableSet(entry.always.allergens),
+                Collections.unmodifiableSet(entry.possibly.allergens),
+                Collections.unmodifiableSet(entry.always.dietClasses),
+                Collections.unmodifiableSet(entry.possibly.dietClasses),
+                entry.aisle == null ? Aisle.OTHER : entry.aisle,
+                entry.shelfLife,
+                List.copyOf(entry.substitutes),
+                traits(entry),
+                entry.gramsPerCup);
+    }
+
+    private static Set<Trait> traits(Entry entry) {
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        for (Flag flag : entry.flags) {
+            switch (flag) {
+                case FANCY -> traits.add(Trait.FANCY);
+                case COMMON -> traits.add(Trait.COMMON);
+                case HOT -> traits.add(Trait.HOT);
+                case NON_FOOD -> traits.add(Trait.NON_FOOD);
+                case GROUP -> traits.add(Trait.GROUP);
+                default -> {
+                    // The other flags steer loading and covering; callers never see them.
+                }
+            }
+        }
+        if (entry.has(Flag.MILD)) {
+            traits.remove(Trait.HOT);
+        }
+        return Collections.unmodifiableSet(traits);
+    }
 }

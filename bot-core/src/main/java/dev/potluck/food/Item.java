@@ -9,38 +9,39 @@ import org.jspecify.annotations.Nullable;
  * @param name the writer's words, without amount or preparation
  * @param food the catalogue id, or null when the catalogue lacks it
  */
-public record Item(String name, @Nullable String food, @Nullable Amount amount) {
+public record Item(
+        String name, @Nullable String food, @Nullable Amount amount) {
 
-  /** Equal for two items of the same food, so that "4 lemon" and "4 lemons" are one entry. */
-  public String key() {
-    return food != null ? food : Names.key(name);
-  }
-
-  public Item withAmount(@Nullable Amount newAmount) {
-    return new Item(name, food, newAmount);
-  }
-
-  /** "3 eggs", "1 egg", "250 g flour", "2 cans tomatoes", or "eggs" when there is no amount. */
-  public String print() {
-    if (amount == null) {
-      return name;
+    /** Equal for two items of the same food, so that "4 lemon" and "4 lemons" are one entry. */
+    public String key() {
+        return food != null ? food : Names.key(name);
     }
-    return amount.print() + " " + (amount.unit() == null ? counted(amount.isPlural()) : name);
-  }
 
-  /** Inflects the word that is counted: the last one, or the one before "of". */
-  private String counted(boolean plural) {
-    int of = name.indexOf(" of ");
-    int end = of < 0 ? name.length() : of;
-    int start = name.lastIndexOf(' ', end - 1) + 1;
-    String word = name.substring(start, end);
-    String lower = word.toLowerCase(Locale.ROOT);
-    String inflected = plural ? Names.plural(lower) : Names.singular(lower);
-    int kept = 0;
-    while (kept < Math.min(word.length(), inflected.length())
-        && Character.toLowerCase(word.charAt(kept)) == inflected.charAt(kept)) {
-      kept++;
+    public Item withAmount(@Nullable Amount newAmount) {
+        return new Item(name, food, newAmount);
     }
-    return name.substring(0, start + kept) + inflected.substring(kept) + name.substring(end);
-  }
+
+    /** "3 eggs", "1 egg", "250 g flour", "2 cans tomatoes", or "eggs" when there is no amount. */
+    public String print() {
+        if (amount == null) {
+            return name;
+        }
+        return amount.print() + " " + (amount.unit() == null ? counted(amount.isPlural()) : name);
+    }
+
+    /** Inflects the word that is counted: the last one, or the one before "of". */
+    private String counted(boolean plural) {
+        int of = name.indexOf(" of ");
+        int end = of < 0 ? name.length() : of;
+        int start = name.lastIndexOf(' ', end - 1) + 1;
+        String word = name.substring(start, end);
+        String lower = word.toLowerCase(Locale.ROOT);
+        String inflected = plural ? Names.plural(lower) : Names.singular(lower);
+        int kept = 0;
+        while (kept < Math.min(word.length(), inflected.length())
+                && Character.toLowerCase(word.charAt(kept)) == inflected.charAt(kept)) {
+            kept++;
+        }
+        return name.substring(0, start + kept) + inflected.substring(kept) + name.substring(end);
+    }
 }

@@ -7,39 +7,39 @@ import java.util.List;
 
 /** Turns the names that lines refer to into the foods they mean. */
 final class Linker {
-  private Linker() {}
+    private Linker() {}
 
-  static void link(Collection<Entry> entries, NameIndex names, List<String> problems) {
-    for (Entry entry : entries) {
-      for (Reference reference : entry.references) {
-        Entry target = names.find(reference.target());
-        if (target == null) {
-          String what = "no food is called \"%s\"; mend the spelling or give it a line of its own";
-          problems.add(reference.line().problem(what.formatted(reference.target())));
-        } else if (reference.relation() == Relation.IS && entry.parent != null) {
-          problems.add(reference.line().problem(entry.id + " has two parents; keep one"));
-        } else {
-          connect(entry, reference, target);
+    static void link(Collection<Entry> entries, NameIndex names, List<String> problems) {
+        for (Entry entry : entries) {
+            for (Reference reference : entry.references) {
+                Entry target = names.find(reference.target());
+                if (target == null) {
+                    String what = "no food is called \"%s\"; mend the spelling or give it a line of its own";
+                    problems.add(reference.line().problem(what.formatted(reference.target())));
+                } else if (reference.relation() == Relation.IS && entry.parent != null) {
+                    problems.add(reference.line().problem(entry.id + " has two parents; keep one"));
+                } else {
+                    connect(entry, reference, target);
+                }
+            }
+            if (entry.parent != null) {
+                entry.parent.kinds.add(entry);
+            }
         }
-      }
-      if (entry.parent != null) {
-        entry.parent.kinds.add(entry);
-      }
     }
-  }
 
-  private static void connect(Entry entry, Reference reference, Entry target) {
-    switch (reference.relation()) {
-      case IS -> entry.parent = target;
-      case FROM -> entry.ingredients.add(target);
-      case INSTEAD -> {
-        entry.inheritsContents = false;
-        entry.ingredients.add(target);
-      }
-      case OFTEN -> entry.oftenIngredients.add(target);
-      case MAY -> entry.possibleIngredients.add(target);
-      case COVERS -> entry.covers.add(target);
-      case SWAP -> entry.substitutes.add(new Substitute(target.id, reference.note()));
+    private static void connect(Entry entry, Reference reference, Entry target) {
+        switch (reference.relation()) {
+            case IS -> entry.parent = target;
+            case FROM -> entry.ingredients.add(target);
+            case INSTEAD -> {
+                entry.inheritsContents = false;
+                entry.ingredients.add(target);
+            }
+            case OFTEN -> entry.oftenIngredients.add(target);
+            case MAY -> entry.possibleIngredients.add(target);
+            case COVERS -> entry.covers.add(target);
+            case SWAP -> entry.substitutes.add(new Substitute(target.id, reference.note()));
+        }
     }
-  }
 }

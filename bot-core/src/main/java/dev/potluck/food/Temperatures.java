@@ -6,60 +6,49 @@ import java.util.regex.Pattern;
 
 /** Converts the temperatures in the text of a recipe step. */
 public final class Temperatures {
-  /** "200°C", "350-375 degrees F" or "180C". A bare letter needs three digits: "12 C" is cups. */
-  private static final String ONE =
-      "(?<![\\d.,])(?:(\\d{2,3}) ?(?:-|–|to) ?)?(\\d{3}|\\d{2}(?= ?(?:[°º]|degrees)))"
-          + " ?(?:[°º]|degrees)? ?(C(?:elsius)?|F(?:ahrenheit)?)\\b";
+    private static final String RANGE_START = "(?:(\\d{2,3}) ?(?:-|–|to) ?)?";
 
-  /** A temperature, and its twin in "200°C/400°F" or "400°F (200°C)". */
-  private static final Pattern WITH_TWIN = Pattern.compile(ONE + "(?: ?[/(] ?" + ONE + ")?");
+    /** A bare letter needs three digits before it, because "12 C" is cups. */
+    private static final String DEGREES = "(\\d{3}|\\d{2}(?= ?(?:[°º]|degrees))) ?(?:[°º]|degrees)? ?";
 
-  private static final int LOWEST_OVEN_CELSIUS = 120;
-  private static final int LOWEST_OVEN_FAHRENHEIT = 250;
+    private static final String SCALE = "(C(?:elsius)?|F(?:ahrenheit)?)\\b";
 
-  private Temperatures() {}
+    /** "200°C", "180C" or "350-375 degrees F". */
+    private static final Pattern TEMPERATURE = Pattern.compile("(?<![\\d.])" + RANGE_START + DEGREES + SCALE);
 
-  /**
-   * "Bake at 200°C" becomes "Bake at 400°F". Oven heats go to the nearest mark on the dial, lower
-   * ones (meat, sugar) to the degree. A temperature given in both scales is left alone.
-   */
-  public static String convert(String step, UnitSystem system) {
-    return WITH_TWIN
-        .matcher(step)
-        .replaceAll(match -> Matcher.quoteReplacement(rewrite(match, system)));
-  }
+    private static final int LOWEST_OVEN_CELSIUS = 120;
+    private static final int LOWEST_OVEN_FAHRENHEIT = 250;
 
-  private static String rewrite(MatchResult match, UnitSystem system) {
-    boolean toFahrenheit = system == UnitSystem.US;
-    String wanted = toFahrenheit ? "F" : "C";
-    String twinScale = match.group(6);
-    if (match.group(3).startsWith(wanted) || (twinScale != null && twinScale.startsWith(wanted))) {
-      return match.group();
+    private Temperatures() {}
+
+    /**
+     * "Bake at 200°C" becomes "Bake at 400°F". Oven heats go to the nearest mark on the dial, lower
+     * ones (meat, sugar) to the degree. A step that already uses the wanted scale is left alone,
+     * since it most likely gives both.
+     */
+    public static String convert(String step, UnitSystem system) {
+        String wanted = system == UnitSystem.US ? "F" : "C";
+        Matcher matcher = TEMPERATURE.matcher(step);
+        if (matcher.results().anyMatch(match -> match.group(3).startsWith(wanted))) {
+            return step;
+        }
+        return matcher.replaceAll(match -> range(match, system) + "°" + wanted);
     }
-    String first = range(match, 1, toFahrenheit) + "°" + wanted;
-    if (twinScale == null) {
-      return first;
+
+    private static String range(MatchResult match, UnitSystem system) {
+        String low = match.group(1);
+        return (low == null ? "" : degrees(low, system) + "-") + degrees(match.group(2), system);
     }
-    int twinStart = match.start(match.group(4) == null ? 5 : 4);
-    String between =
-        match.group().substring(match.end(3) - match.start(), twinStart - match.start());
-    return first + between + range(match, 4, toFahrenheit) + "°" + wanted;
-  }
 
-  private static String range(MatchResult match, int lowGroup, boolean toFahrenheit) {
-    String low = match.group(lowGroup);
-    long high = degrees(Integer.parseInt(match.group(lowGroup + 1)), toFahrenheit);
-    return (low == null ? "" : degrees(Integer.parseInt(low), toFahrenheit) + "-") + high;
-  }
-
-  private static long degrees(int given, boolean toFahrenheit) {
-    if (toFahrenheit) {
-      return roundTo(given * 1.8 + 32, given >= LOWEST_OVEN_CELSIUS ? 25 : 1);
+    private static long degrees(String digits, UnitSystem system) {
+        int given = Integer.parseInt(digits);
+        if (system == UnitSystem.US) {
+            return roundTo(given * 1.8 + 32, given >= LOWEST_OVEN_CELSIUS ? 25 : 1);
+        }
+        return roundTo((given - 32) / 1.8, given >= LOWEST_OVEN_FAHRENHEIT ? 10 : 1);
     }
-    return roundTo((given - 32) / 1.8, given >= LOWEST_OVEN_FAHRENHEIT ? 10 : 1);
-  }
 
-  private static long roundTo(double value, int step) {
-    return Math.round(value / step) * step;
-  }
+    private static long roundTo(double value, int step) {
+        return Math.round(value / step) * step;
+    }
 }
