@@ -104,7 +104,7 @@ public final class Catalogue {
     public boolean isA(String foodId, String ancestorId) {
         Entry food = entries.get(foodId);
         Entry ancestor = entries.get(ancestorId);
-        return food == null || ancestor == null ? foodId.equals(ancestorId) : food.isA(ancestor);
+        return (food == null || ancestor == null) ? foodId.equals(ancestorId) : food.isA(ancestor);
     }
 
     public boolean isA(Food food, Food ancestor) {
@@ -115,7 +115,7 @@ public final class Catalogue {
     public boolean contains(String foodId, String otherId) {
         Entry food = entries.get(foodId);
         Entry other = entries.get(otherId);
-        return food == null || other == null ? foodId.equals(otherId) : food.contains(other);
+        return (food == null || other == null) ? foodId.equals(otherId) : food.contains(other);
     }
 
     public boolean contains(Food food, Food other) {
@@ -129,7 +129,7 @@ public final class Catalogue {
     public boolean mayContain(String foodId, String otherId) {
         Entry food = entries.get(foodId);
         Entry other = entries.get(otherId);
-        return food == null || other == null ? foodId.equals(otherId) : food.mayContain(other);
+        return (food == null || other == null) ? foodId.equals(otherId) : food.mayContain(other);
     }
 
     public boolean mayContain(Food food, Food other) {
