@@ -1,0 +1,128 @@
+package dev.potluck.understanding;
+
+import dev.potluck.understanding.lines.Mention;
+import dev.potluck.understanding.lines.Token;
+import dev.potluck.understanding.phrases.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The second stage. A comma or an "and" ends a clause only when a new one opens after it, so lists stay whole. */
+final class ClauseSplitter {
+    private static final Phrase JOINT = English.phrase("joint");
+    private static final Phrase OPENER = English.phrase("opener");
+    private static final Phrase LATE_OPENER = English.phrase("late-opener");
+    private static final Phrase RUN_ON = English.phrase("run-on");
+    private static final Phrase SUDDEN = English.phrase("sudden");
+    private static final Phrase VERB = English.phrase("stock-verb");
+    private static final Phrase ABBREVIATION = English.phrase("abbreviation");
+    private static final Phrase LEAD_IN = English.phrase("lead-in");
+    private static final Phrase SIGN_OFF = English.phrase("sign-off");
+    private static final int LONGEST_SIGN_OFF = 7;
+
+    private final Passage passage;
+    private final List<String> words;
+    private final List<Clause> clauses = new ArrayList<>();
+    private int start;
+    private boolean hasVerb;
+
+    private ClauseSplitter(Passage passage) {
+        this.passage = passage;
+        this.words = passage.words();
+    }
+
+    static List<Clause> split(Passage passage) {
+        ClauseSplitter splitter = new ClauseSplitter(passage);
+        int at = 0;
+        while (at < passage.size()) {
+            at = splitter.step(at);
+        }
+        splitter.cut(at, at);
+        return splitter.clauses;
+    }
+
+    /** Without "ok so can you" in front and "thanks" behind. A clause of nothing else keeps its last such phrase. */
+    static Clause core(Clause clause) {
+        int from = 0;
+        int next = LEAD_IN.endFrom(clause.words(), 0);
+        while (next != Phrase.NOWHERE && next < clause.size() && !clause.inLongName(from)) {
+            from = next;
+            next = LEAD_IN.endFrom(clause.words(), from);
+        }
+        for (int to = Math.max(from + 1, clause.size() - LONGEST_SIGN_OFF); to < clause.size(); to++) {
+            if (clause.from(to).is(SIGN_OFF)) {
+                return clause.part(from, to);
+            }
+        }
+        return clause.from(from);
+    }
+
+    static boolean isPadding(Clause core) {
+        return core.is(LEAD_IN) || core.is(SIGN_OFF);
+    }
+
+    private int step(int at) {
+        if (endsSentence(at)) {
+            cut(at + 1, at + 1);
+            return at + 1;
+        }
+        int next = afterJoints(at);
+        if (next > at) {
+            if (opens(next)) {
+                cut(at, next);
+            }
+            return next;
+        }
+        boolean runsOn = followsNoun(at) && !passage.inLongName(at) && RUN_ON.startsAt(words, at);
+        if (runsOn || SUDDEN.startsAt(words, at)) {
+            cut(at, at);
+        }
+        hasVerb |= VERB.startsAt(words, at);
+        return at + 1;
+    }
+
+    private int afterJoints(int from) {
+        int at = from;
+        while (at < words.size() && !passage.inLongName(at) && !endsSentence(at) && isJoint(at)) {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean isJoint(int at) {
+        boolean hyphen = passage.token(at).is("-")
+                && at > 0
+                && passage.token(at - 1).end() == passage.token(at).start();
+        return !hyphen && JOINT.startsAt(words, at);
+    }
+
+    private boolean opens(int at) {
+        boolean opener = OPENER.startsAt(words, at) && !passage.inLongName(at);
+        return opener || (hasVerb && LATE_OPENER.startsAt(words, at));
+    }
+
+    private boolean followsNoun(int at) {
+        Mention before = passage.foodAt(at - 1);
+        return before != null ? before.to() == at : at > 0 && words.get(at - 1).equals("list") && hasVerb;
+    }
+
+    private boolean endsSentence(int at) {
+        Token token = passage.token(at);
+        if (token.is("?") || token.is("!")) {
+            return true;
+        }
+        if (!token.is(".") || at == 0 || passage.inLongName(at)) {
+            return false;
+        }
+        boolean ellipsis = passage.token(at - 1).is(".") || (at + 1 < words.size() && passage.token(at + 1).is("."));
+        return !ellipsis && passage.token(at - 1).kind() != Token.Kind.NUMBER && !ABBREVIATION.startsAt(words, at - 1);
+    }
+
+    private void cut(int end, int nextStart) {
+        Clause clause = Clause.of(passage, start, end);
+        if (!clause.isEmpty()) {
+            clauses.add(clause);
+        }
+        start = nextStart;
+        hasVerb = false;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.potluck.understanding;
+
+import dev.potluck.food.Catalogue;
+import dev.potluck.food.Food;
+import dev.potluck.food.Item;
+import dev.potluck.food.Trait;
+import dev.potluck.understanding.Listing.Kind;
+import dev.potluck.understanding.Listing.Thing;
+import dev.potluck.understanding.lines.FoodList;
+import dev.potluck.understanding.lines.IngredientReader;
+import dev.potluck.understanding.lines.Token;
+import dev.potluck.understanding.phrases.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Fills a slot with things, once the asides and remarks that people mix into a list are taken out. */
+final class FoodSlots {
+    private static final Phrase ASIDE = English.phrase("aside");
+    private static final Phrase REMARK = English.phrase("remark");
+    private static final Phrase SEPARATOR = English.phrase("separator");
+    private static final Phrase ALSO_SEPARATES = English.phrase("also-separates");
+
+    private final Catalogue catalogue;
+    private final IngredientReader ingredients;
+
+    FoodSlots(IngredientReader ingredients) {
+        this.catalogue = ingredients.catalogue();
+        this.ingredients = ingredients;
+    }
+
+    Listing read(Clause slot) {
+        List<Token> tokens = listOnly(new Passage(slot.tokens(), ingredients));
+        FoodList list = ingredients.list(tokens, 0, tokens.size());
+        return new Listing(list.entries().stream()
+                .map(entry -> new Thing(entry.item(), kind(entry)))
+                .toList());
+    }
+
+    /** The list itself, for a reader of text. */
+    String listText(Clause slot) {
+        return Passage.text(listOnly(new Passage(slot.tokens(), ingredients)));
+    }
+
+    /** Whether the words go beyond a list, as in "chicken for the party" or "salt to the soup". */
+    boolean isRemarkedOn(Clause slot) {
+        int at = 0;
+        while (at < slot.size()) {
+            int asideEnd = ASIDE.endFrom(slot.words(), at);
+            if (asideEnd == Phrase.NOWHERE && !slot.inLongName(at) && REMARK.startsAt(slot.words(), at)) {
+                return true;
+            }
+            at = Math.max(at + 1, asideEnd);
+        }
+        return false;
+    }
+
+    /** The catalogue's foods anywhere in a clause, whatever else it says. */
+    Listing mentioned(Clause clause) {
+        List<Thing> things = new ArrayList<>();
+        int from = 0;
+        while (from < clause.size()) {
+            Food food = clause.foodAt(from);
+            int to = from + 1;
+            while (food != null && to < clause.size() && food.equals(clause.foodAt(to))) {
+                to++;
+            }
+            if (food != null) {
+                things.add(new Thing(new Item(clause.part(from, to).text(), food.id(), null), kind(food, Kind.FOOD)));
+            }
+            from = to;
+        }
+        return new Listing(things);
+    }
+
+    private static List<Token> listOnly(Passage slot) {
+        List<Token> kept = new ArrayList<>();
+        List<String> words = slot.words();
+        boolean inRemark = false;
+        int at = 0;
+        while (at < slot.size()) {
+            boolean grammar = !slot.inLongName(at);
+            int asideEnd = grammar ? ASIDE.endFrom(words, at) : Phrase.NOWHERE;
+            int separatorEnd = grammar ? ALSO_SEPARATES.endFrom(words, at) : Phrase.NOWHERE;
+            if (asideEnd != Phrase.NOWHERE) {
+                at = asideEnd;
+            } else if (separatorEnd != Phrase.NOWHERE) {
+                kept.add(Passage.inPlaceOf(slot.token(at), ","));
+                inRemark = false;
+                at = separatorEnd;
+            } else {
+                if (grammar) {
+                    inRemark = !SEPARATOR.startsAt(words, at) && (inRemark || REMARK.startsAt(words, at));
+                }
+                if (!inRemark) {
+                    kept.add(slot.token(at));
+                }
+                at++;
+            }
+        }
+        return kept;
+    }
+
+    private Kind kind(FoodList.Entry entry) {
+        return switch (entry.certainty()) {
+            case KNOWN -> kind(entry.item(), Kind.FOOD);
+            case MENDED -> kind(entry.item(), Kind.MENDED);
+            case UNKNOWN -> Kind.STRANGE;
+            case NOT_FOOD -> Kind.OTHER;
+        };
+    }
+
+    private Kind kind(Item item, Kind ifEdible) {
+        String id = item.food();
+        return id == null
+                ? ifEdible
+                : catalogue.byId(id).map(food -> kind(food, ifEdible)).orElse(ifEdible);
+    }
+
+    private static Kind kind(Food food, Kind ifEdible) {
+        return food.is(Trait.NON_FOOD) ? Kind.HOUSEHOLD : ifEdible;
+    }
+}

@@ -1,0 +1,111 @@
+package dev.potluck.understanding;
+
+import dev.potluck.food.Item;
+import dev.potluck.understanding.Listing.Kind;
+import dev.potluck.understanding.phrases.Phrase;
+import java.util.List;
+import java.util.Optional;
+
+/** The rules about the shopping list. Anything may go on a list that is called one; otherwise only groceries do. */
+final class ListMeanings {
+    private static final Phrase SHOPPING_LIST = English.phrase("shopping-list");
+    private static final Phrase LIST = English.phrase("list");
+    private static final Phrase OTHER_LIST = English.phrase("other-list");
+    private static final Phrase ELSEWHERE = English.phrase("elsewhere");
+    private static final Phrase NOT_A_THING = English.phrase("not-a-thing");
+    private static final Phrase GRAMMAR = English.phrase("grammar-word");
+    private static final Phrase BUYING = English.phrase("buying");
+
+    private ListMeanings() {}
+
+    static void addTo(Meanings meanings) {
+        meanings.one("list.clear", match -> onOurList(match, new Intent.ListClear()));
+        meanings.one("list.show", match -> onOurList(match, new Intent.ListShow(List.of())));
+        meanings.always("list.bought", new Intent.ListBoughtAll());
+        meanings.one("list.add", ListMeanings::add);
+        meanings.one("list.heading", ListMeanings::heading);
+        meanings.one("list.remove", ListMeanings::remove);
+        meanings.one("list.ask", match -> listed(match).map(Intent.ListShow::new));
+        meanings.one("list.ask-need", match -> needs(match).map(Intent.ListShow::new));
+        meanings.one("list.need", ListMeanings::need);
+        meanings.one("list.unneed", match -> needs(match).map(Intent.ListRemove::new));
+        meanings.one("add", ListMeanings::addSomewhere);
+        meanings.one("remove", ListMeanings::removeSomewhere);
+    }
+
+    private static boolean isOurList(Match match) {
+        return match.scene().says(SHOPPING_LIST) || !match.scene().says(OTHER_LIST);
+    }
+
+    private static Optional<Intent> onOurList(Match match, Intent intent) {
+        return isOurList(match) ? Optional.of(intent) : Optional.empty();
+    }
+
+    private static Optional<List<Item>> listed(Match match) {
+        return isOurList(match) ? Meanings.some(match.topic("things").all()) : Optional.empty();
+    }
+
+    private static Optional<Intent> add(Match match) {
+        Scene scene = match.scene();
+        boolean ranOut = match.refersBack("things") && scene.topicRanOut();
+        if (!isOurList(match)) {
+            return Optional.empty();
+        }
+        Listing listing = match.topic("things");
+        boolean shopping = scene.says(SHOPPING_LIST)
+                || ((ranOut || scene.says(BUYING) || !listing.groceries().isEmpty()) && !scene.says(ELSEWHERE));
+        return Meanings.some(shopping ? listing.all() : List.of()).map(items -> new Intent.ListAdd(items, ranOut));
+    }
+
+    /** "List: eggs, milk", but not "list some egg dishes". */
+    private static Optional<Intent> heading(Match match) {
+        return match.slot("things").pausesBefore(0) ? add(match) : Optional.empty();
+    }
+
+    private static Optional<Intent> remove(Match match) {
+        return listed(match).map(Intent.ListRemove::new);
+    }
+
+    private static Optional<List<Item>> needs(Match match) {
+        if (match.scene().says(ELSEWHERE) || match.slot("needs").opensWith(NOT_A_THING)) {
+            return Optional.empty();
+        }
+        Listing listing = match.topic("needs");
+        boolean mostlyGroceries = listing.groceries().size() >= listing.of(Kind.OTHER).size();
+        return listing.groceries().isEmpty() || !mostlyGroceries ? Optional.empty() : Optional.of(listing.all());
+    }
+
+    private static Optional<Intent> need(Match match) {
+        boolean ranOut = match.refersBack("needs") && match.scene().topicRanOut();
+        return needs(match).map(items -> new Intent.ListAdd(items, ranOut));
+    }
+
+    private static Optional<Intent> addSomewhere(Match match) {
+        if (match.scene().says(LIST)) {
+            return add(match);
+        }
+        Listing listing = match.topic("things");
+        if (!listing.hasFood() || match.scene().says(ELSEWHERE) || namesAnotherPlace(match)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                match.scene().previous().filter(Intent.ListAdd.class::isInstance).isPresent()
+                        ? new Intent.ListAdd(listing.all(), false)
+                        : new Intent.PantryAdd(listing.edible(), Arrival.MORE, null));
+    }
+
+    private static Optional<Intent> removeSomewhere(Match match) {
+        if (match.scene().says(LIST)) {
+            return remove(match);
+        }
+        return namesAnotherPlace(match)
+                ? Optional.empty()
+                : Meanings.some(match.topic("things").edible()).map(Intent.PantryRemove::new);
+    }
+
+    /** "Add salt to the soup", "take the chicken out of the oven". */
+    private static boolean namesAnotherPlace(Match match) {
+        Clause things = match.slot("things");
+        return match.foods().isRemarkedOn(things) || (things.hasOutsideNames(GRAMMAR) && !match.refersBack("things"));
+    }
+}

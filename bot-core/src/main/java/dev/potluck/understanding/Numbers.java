@@ -1,0 +1,42 @@
+package dev.potluck.understanding;
+
+import dev.potluck.understanding.phrases.Table;
+import java.util.List;
+import java.util.Optional;
+
+/** Small whole numbers, in digits or in words. */
+final class Numbers {
+    private static final Table NUMBER = English.table("number");
+    private static final Table ORDINAL = English.table("ordinal");
+    private static final int MOST_DIGITS = 4;
+
+    private Numbers() {}
+
+    static Optional<Integer> first(List<String> words) {
+        for (int at = 0; at < words.size(); at++) {
+            Optional<Integer> number = digits(words.get(at));
+            if (number.isEmpty()) {
+                number = NUMBER.at(words, at).map(hit -> Integer.valueOf(hit.value()));
+            }
+            if (number.isPresent()) {
+                return number;
+            }
+        }
+        return Optional.empty();
+    }
+
+    static Optional<Integer> positive(List<String> words) {
+        return first(words).filter(number -> number > 0);
+    }
+
+    /** "The second one" or "number 2". The "one" of "this one" is no position. */
+    static Optional<Integer> position(List<String> words) {
+        boolean pointing = words.contains("this") || words.contains("that");
+        return ORDINAL.find(words).map(Integer::valueOf).or(() -> pointing ? Optional.empty() : positive(words));
+    }
+
+    static Optional<Integer> digits(String word) {
+        boolean digits = word.length() <= MOST_DIGITS && word.chars().allMatch(c -> c >= '0' && c <= '9');
+        return digits ? Optional.of(Integer.valueOf(word)) : Optional.empty();
+    }
+}

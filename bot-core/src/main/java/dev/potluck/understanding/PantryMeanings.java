@@ -1,0 +1,157 @@
+package dev.potluck.understanding;
+
+import dev.potluck.food.Item;
+import dev.potluck.understanding.Listing.Kind;
+import dev.potluck.understanding.phrases.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The rules about what is in the kitchen. */
+final class PantryMeanings {
+    private static final Phrase ELSEWHERE = English.phrase("elsewhere");
+    private static final Phrase USE_BY = English.phrase("use-by");
+    private static final Phrase GRAMMAR = English.phrase("grammar-word");
+    private static final Phrase NOT_A_THING = English.phrase("not-a-thing");
+    private static final Phrase FOREIGN = English.phrase("foreign");
+    private static final Phrase PLEASE = English.phrase("please");
+    private static final Phrase ASKING = English.phrase("asking");
+    private static final Phrase AT_HOME = English.phrase("at-home");
+
+    private PantryMeanings() {}
+
+    static void addTo(Meanings meanings) {
+        meanings.always("pantry.clear", new Intent.PantryClear());
+        meanings.always("pantry.show", new Intent.PantryShow());
+        meanings.always("pantry.expiring", new Intent.PantryExpiring());
+        meanings.many("pantry.have", match -> stock(match, Arrival.IN_STOCK));
+        meanings.many("pantry.more", match -> stock(match, Arrival.MORE));
+        meanings.many("pantry.bought", match -> stock(match, Arrival.BOUGHT));
+        meanings.one("pantry.put", PantryMeanings::put);
+        meanings.one("pantry.dated", PantryMeanings::dated);
+        meanings.one("pantry.take", match -> Meanings.some(match.topic("things").all()).map(Intent.PantryRemove::new));
+        meanings.one("pantry.used", match -> Meanings.some(match.topic("foods").edible()).map(Intent.PantryRemove::new));
+        meanings.one("pantry.out", PantryMeanings::out);
+        meanings.one("pantry.no", PantryMeanings::no);
+        meanings.one("pantry.not", match -> afterRequest(match) ? leaveOut(match) : Optional.empty());
+        meanings.one("pantry.has", match -> Meanings.some(match.topic("foods").edible()).map(Intent.PantryHas::new));
+        meanings.many("bare", PantryMeanings::bare);
+    }
+
+    private static List<Intent> stock(Match match, Arrival arrival) {
+        if (match.slot("foods").opensWith(NOT_A_THING)) {
+            return List.of();
+        }
+        Listing listing = match.topic("foods");
+        boolean atHome = match.clause().has(AT_HOME);
+        boolean trusted = atHome || !match.scene().says(ELSEWHERE);
+        boolean goods = arrival == Arrival.BOUGHT && !listing.groceries().isEmpty();
+        if (!trusted || !(listing.hasFood() || goods)) {
+            return ask(listing.edible());
+        }
+        List<Intent> intents = new ArrayList<>(withDates(match, listing, arrival));
+        // Among foods, an ordinary word may be a food too, and no part of a list is dropped in silence.
+        if (listing.known().size() >= listing.of(Kind.OTHER).size()) {
+            intents.addAll(ask(listing.of(Kind.OTHER)));
+        }
+        return intents;
+    }
+
+    /** A date belongs to the food just before it. */
+    private static List<Intent> withDates(Match match, Listing whole, Arrival arrival) {
+        Clause rest = match.slot("foods");
+        List<Intent> intents = new ArrayList<>();
+        int at = USE_BY.indexIn(rest.words());
+        if (at == Phrase.NOWHERE) {
+            add(intents, whole.groceries(), arrival, null);
+            return intents;
+        }
+        while (at != Phrase.NOWHERE) {
+            int end = USE_BY.endFrom(rest.words(), at);
+            List<Item> items = match.foods().read(rest.part(0, at)).edible();
+            int last = Math.max(0, items.size() - 1);
+            Day useBy = Days.first(rest.part(at, end).words()).orElse(null);
+            add(intents, items.subList(0, last), arrival, null);
+            add(intents, items.subList(last, items.size()), arrival, useBy);
+            rest = rest.from(end);
+            at = USE_BY.indexIn(rest.words());
+        }
+        add(intents, match.foods().read(rest).edible(), arrival, null);
+        return intents;
+    }
+
+    private static void add(List<Intent> intents, List<Item> items, Arrival arrival, @Nullable Day useBy) {
+        if (!items.isEmpty()) {
+            intents.add(new Intent.PantryAdd(List.copyOf(items), arrival, useBy));
+        }
+    }
+
+    private static List<Intent> ask(List<Item> items) {
+        return items.isEmpty() ? List.of() : List.of(new Intent.MaybeFoods(items));
+    }
+
+    private static Optional<Intent> put(Match match) {
+        return Meanings.some(match.topic("things").all()).map(items -> new Intent.PantryAdd(items, Arrival.MORE, null));
+    }
+
+    private static Optional<Intent> dated(Match match) {
+        Listing listing = match.topic("foods");
+        if (!listing.hasFood() || match.scene().says(ELSEWHERE)) {
+            return Optional.empty();
+        }
+        return Days.first(match.words("day")).map(day -> new Intent.PantryAdd(listing.edible(), Arrival.IN_STOCK, day));
+    }
+
+    private static Optional<Intent> out(Match match) {
+        Listing listing = match.listing("foods").withoutAmounts();
+        match.scene().talkAbout(listing, true);
+        return Meanings.some(listing.of(Kind.FOOD, Kind.MENDED, Kind.STRANGE, Kind.HOUSEHOLD))
+                .map(Intent.PantryRemove::new);
+    }
+
+    /** "No milk" reports the pantry. "No onions, please" and "no onions" after a request are about a dish. */
+    private static Optional<Intent> no(Match match) {
+        boolean afterStock = match.scene().previous().filter(Intent.PantryAdd.class::isInstance).isPresent();
+        boolean wish = afterRequest(match) || (!afterStock && match.scene().says(PLEASE));
+        return wish ? leaveOut(match) : out(match);
+    }
+
+    private static boolean afterRequest(Match match) {
+        return match.scene().previous().flatMap(Discourse::wishesOf).isPresent();
+    }
+
+    private static Optional<Intent> leaveOut(Match match) {
+        return Meanings.some(match.topic("foods").known())
+                .map(items -> new Intent.Refine(Wishes.NONE.withLeaveOut(items)));
+    }
+
+    /** With no verb to go by, the words themselves must be food. They go where the list before them went. */
+    private static List<Intent> bare(Match match) {
+        Clause clause = match.clause();
+        if (match.refersBack("foods")
+                || clause.follows(ASKING)
+                || clause.hasOutsideNames(GRAMMAR)
+                || clause.hasOutsideNames(FOREIGN)
+                || clause.opensWith(NOT_A_THING)
+                || match.scene().says(ELSEWHERE)) {
+            return List.of();
+        }
+        Listing listing = match.topic("foods");
+        Intent previous = match.scene().previous().orElse(Meanings.NOTHING);
+        if (previous instanceof Intent.ListAdd && !listing.groceries().isEmpty()) {
+            return List.of(new Intent.ListAdd(listing.all(), false));
+        }
+        if (previous instanceof Intent.PantryRemove && listing.hasFood()) {
+            return ask(listing.edible());
+        }
+        int sure = listing.of(Kind.FOOD).size();
+        int known = listing.known().size();
+        int other = listing.of(Kind.OTHER).size();
+        boolean plainlyFood = (sure > 0 || known > 1) && known >= listing.of(Kind.STRANGE).size() && known > 2 * other;
+        if (!plainlyFood || clause.endsInQuestionMark() || match.foods().isRemarkedOn(clause)) {
+            return listing.hasFood() && known > other ? ask(listing.edible()) : List.of();
+        }
+        return stock(match, previous instanceof Intent.PantryAdd add ? add.arrival() : Arrival.IN_STOCK);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.potluck.understanding;
+
+import dev.potluck.food.Item;
+import dev.potluck.food.ShelfLife.Place;
+import dev.potluck.restrictions.Restriction;
+import dev.potluck.understanding.phrases.Phrase;
+import dev.potluck.understanding.phrases.Table;
+import java.util.List;
+import java.util.Optional;
+
+/** The rules of questions.txt: substitutes, shelf life and "can I eat". */
+final class QuestionMeanings {
+    private static final Phrase ELSEWHERE = English.phrase("elsewhere");
+    private static final Phrase COOKING = English.phrase("cooking");
+    private static final Phrase KITCHEN = English.phrase("kitchen-word");
+    private static final Phrase KEEPING_WORD = English.phrase("keeping-word");
+    private static final Phrase KEEPING_QUESTION = English.phrase("keeping-question");
+    private static final Phrase STAND_IN = English.phrase("stand-in");
+    private static final Phrase SINCE = English.phrase("since");
+    private static final Table PLACE = English.table("place");
+
+    private QuestionMeanings() {}
+
+    static void addTo(Meanings meanings, RestrictionSlots restrictions) {
+        meanings.one("substitute", match -> substitute(match, match.topic("old")));
+        meanings.one("substitute.earlier", match -> substitute(match, match.scene().topic()));
+        meanings.one("shelf-life", QuestionMeanings::shelfLife);
+        meanings.one("shelf-life.unless-cooking", match -> match.clause().hasOutsideNames(COOKING)
+                ? Optional.empty()
+                : shelfLife(match));
+        meanings.one("shelf-life.background", match -> match.scene().says(KEEPING_QUESTION)
+                ? shelfLife(match)
+                : Optional.empty());
+        meanings.one("can-eat", match -> canEat(match, restrictions));
+    }
+
+    private static Optional<Intent> substitute(Match match, Listing original) {
+        Listing replacement = match.has("new") ? match.listing("new") : Listing.EMPTY;
+        boolean food = original.hasFood()
+                || replacement.hasFood()
+                || (!original.edible().isEmpty() && match.clause().has(STAND_IN));
+        if (!food || match.clause().hasOutsideNames(ELSEWHERE)) {
+            return Optional.empty();
+        }
+        Item standIn = replacement.main().orElse(null);
+        return original.main().map(item -> new Intent.Substitute(item, standIn));
+    }
+
+    private static Optional<Intent> shelfLife(Match match) {
+        Clause clause = match.clause();
+        if (clause.hasOutsideNames(ELSEWHERE)) {
+            return Optional.empty();
+        }
+        Listing subject = subject(match);
+        Scene scene = match.scene();
+        scene.talkAbout(subject, false);
+        Optional<Place> place = PLACE.find(clause.words()).map(Place::valueOf);
+        Listing about = subject.isEmpty() ? scene.topic() : subject;
+        if (about.edible().isEmpty() && place.isEmpty() && !scene.says(KITCHEN)) {
+            return Optional.empty();
+        }
+        Optional<Day> since = clause.has(SINCE) ? Days.first(clause.words()) : Optional.empty();
+        return Optional.of(new Intent.ShelfLife(about.main().orElse(null), place.orElse(null), since.orElse(null)));
+    }
+
+    /** The first run of words that are not the question's own and hold a food; or else the first such run at all. */
+    private static Listing subject(Match match) {
+        Clause clause = match.clause();
+        Listing first = Listing.EMPTY;
+        int from = 0;
+        while (from < clause.size()) {
+            int to = from;
+            while (to < clause.size() && (clause.inLongName(to) || !KEEPING_WORD.startsAt(clause.words(), to))) {
+                to++;
+            }
+            if (to == from) {
+                from = KEEPING_WORD.endFrom(clause.words(), from);
+                continue;
+            }
+            Listing run = match.foods().read(clause.part(from, to));
+            if (run.hasFood()) {
+                return run.withoutAmounts();
+            }
+            first = first.isEmpty() ? run : first;
+            from = to;
+        }
+        Listing mentioned = match.foods().mentioned(clause);
+        if (mentioned.hasFood()) {
+            return mentioned;
+        }
+        return first.edible().isEmpty() && match.scene().topic().hasFood() ? Listing.EMPTY : first;
+    }
+
+    private static Optional<Intent> canEat(Match match, RestrictionSlots restrictions) {
+        List<Restriction> named = restrictions.known(match.slot("diets"));
+        if (match.has("diets") && named.isEmpty()) {
+            return Optional.empty();
+        }
+        Listing listing = match.topic("foods");
+        boolean food = !listing.edible().isEmpty() || match.clause().has(KITCHEN) || match.has("diets");
+        return Meanings.some(food && !match.scene().says(ELSEWHERE) ? listing.all() : List.of())
+                .map(items -> new Intent.CanEat(items, named));
+    }
+}

@@ -1,0 +1,120 @@
+package dev.potluck.understanding;
+
+import dev.potluck.understanding.phrases.Phrase;
+import java.util.List;
+import java.util.Optional;
+
+/** The rules of requests.txt: ideas, or a dish by name. */
+final class RequestMeanings {
+    private static final Phrase DISH = English.phrase("dish");
+    private static final Phrase DISH_PREFIX = English.phrase("dish-prefix");
+    private static final Phrase DISH_END = English.phrase("dish-end");
+    private static final Phrase NOT_A_DISH = English.phrase("not-a-dish");
+    private static final Phrase ELSEWHERE = English.phrase("elsewhere");
+    private static final Phrase KITCHEN = English.phrase("kitchen-word");
+    private static final Phrase NEED = English.phrase("needing");
+    private static final Phrase STOCK_TALK = English.phrase("stock-talk");
+    private static final Phrase FRESH_START = English.phrase("fresh-start");
+
+    private final WishReader wishes;
+
+    RequestMeanings(WishReader wishes) {
+        this.wishes = wishes;
+    }
+
+    void addTo(Meanings meanings) {
+        meanings.one("suggest", this::suggest);
+        meanings.one("recipe.ingredients", match -> request(match).map(intent -> asDish(match, intent)));
+        meanings.one("recipe.find", this::request);
+        meanings.one("recipe.food", match -> isFood(match.slot("dish"), match) ? request(match) : Optional.empty());
+        meanings.one("recipe.craving", this::craving);
+        meanings.one("refine", this::refine);
+        meanings.one("recipe.same", match -> match.scene().previous().filter(Intent.FindRecipe.class::isInstance));
+    }
+
+    private Optional<Intent> suggest(Match match) {
+        boolean unsuited = match.has("food") && !isFood(match.slot("food"), match) && !match.refersBack("food");
+        boolean elsewhere = match.clause().hasOutsideNames(ELSEWHERE) && !match.clause().has(KITCHEN);
+        if (unsuited || elsewhere) {
+            return Optional.empty();
+        }
+        match.scene().talkAbout(match.foods().mentioned(match.clause()), false);
+        return Optional.of(new Intent.Suggest(wishes.anywhere(match.clause())));
+    }
+
+    private static boolean isFood(Clause slot, Match match) {
+        return slot.namesFood() || slot.has(DISH) || match.foods().read(slot).hasFood();
+    }
+
+    /** The dish is what remains of the slot once wishes and padding are taken off its ends. */
+    private Optional<Intent> request(Match match) {
+        Clause slot = match.slot("dish");
+        if (slot.hasOutsideNames(NOT_A_DISH) && !match.clause().has(KITCHEN) && !untilRemark(slot).namesFood()) {
+            return Optional.empty();
+        }
+        Clause said = untilRemark(slot);
+        List<Integer> others = wishes.read(said).others();
+        Wishes around = wishes.read(match.before("dish")).wishes().and(wishes.read(match.after("dish")).wishes());
+        if (others.isEmpty()) {
+            return general(match, wishes.read(slot).wishes().and(around));
+        }
+        int from = others.get(0);
+        int to = others.get(others.size() - 1) + 1;
+        while (from > 0 && DISH_PREFIX.endFrom(said.words(), from - 1) == from) {
+            from--;
+        }
+        Wishes all = around.and(wishes.read(slot.part(0, from)).wishes()).and(wishes.read(slot.from(to)).wishes());
+        Clause dish = said.part(from, to);
+        match.scene().talkAbout(match.foods().mentioned(dish), false);
+        return Optional.of(new Intent.FindRecipe(dish.text(), all));
+    }
+
+    private static Optional<Intent> general(Match match, Wishes wishes) {
+        boolean food = !wishes.equals(Wishes.NONE) || match.clause().has(KITCHEN);
+        return food ? Optional.of(new Intent.Suggest(wishes)) : Optional.empty();
+    }
+
+    /** "What goes into an English breakfast?" asks about one dish, though its words could be wishes. */
+    private static Intent asDish(Match match, Intent request) {
+        if (request instanceof Intent.Suggest suggest && suggest.wishes().meal() != null) {
+            Clause dish = match.slot("dish");
+            boolean article = List.of("a", "an", "the").contains(dish.words().get(0));
+            return new Intent.FindRecipe(dish.from(article ? 1 : 0).text(), suggest.wishes());
+        }
+        return request;
+    }
+
+    private static Clause untilRemark(Clause slot) {
+        for (int at = 1; at < slot.size(); at++) {
+            if (!slot.inLongName(at) && DISH_END.startsAt(slot.words(), at)) {
+                return slot.part(0, at);
+            }
+        }
+        return slot;
+    }
+
+    /** "I want lasagna" asks for a recipe, but "I need rice" belongs to the shopping list. */
+    private Optional<Intent> craving(Match match) {
+        Clause dish = match.slot("dish");
+        if (match.scene().says(ELSEWHERE)) {
+            return Optional.empty();
+        }
+        Optional<Intent> request = request(match);
+        boolean dishWanted = !match.before("dish").has(NEED) && isFood(untilRemark(dish), match);
+        return request.filter(intent -> intent instanceof Intent.Suggest || dishWanted);
+    }
+
+    private Optional<Intent> refine(Match match) {
+        WishReader.Found found = wishes.read(match.slot("wishes"));
+        Wishes wanted = found.wishes();
+        if (!found.others().isEmpty() || wanted.equals(Wishes.NONE)) {
+            return Optional.empty();
+        }
+        boolean namesFoods = !wanted.use().isEmpty() || !wanted.leaveOut().isEmpty();
+        if (namesFoods && (!match.clause().namesFood() || STOCK_TALK.startsAt(match.clause().words(), 0))) {
+            return Optional.empty();
+        }
+        boolean anew = wanted.meal() != null || match.clause().has(FRESH_START);
+        return Optional.of(anew ? new Intent.Suggest(wanted) : new Intent.Refine(wanted));
+    }
+}

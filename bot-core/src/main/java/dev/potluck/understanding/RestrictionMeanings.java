@@ -1,0 +1,66 @@
+package dev.potluck.understanding;
+
+import dev.potluck.restrictions.Restriction;
+import dev.potluck.restrictions.Restriction.Kind;
+import dev.potluck.understanding.phrases.Phrase;
+import java.util.List;
+import java.util.Optional;
+
+/** The rules of restrictions.txt. */
+final class RestrictionMeanings {
+    private static final Phrase THIS_ONE = English.phrase("this-one");
+    private static final Phrase ELSEWHERE = English.phrase("elsewhere");
+    private static final Phrase FOR_NOW = English.phrase("for-now");
+
+    private final RestrictionSlots slots;
+
+    RestrictionMeanings(RestrictionSlots slots) {
+        this.slots = slots;
+    }
+
+    void addTo(Meanings meanings) {
+        meanings.always("unrestrict.all", new Intent.Unrestrict(List.of()));
+        meanings.one("unrestrict", match -> unrestrict(slots.allergies(match.slot("foods"))));
+        meanings.one("unrestrict.food", match -> unrestrict(slots.foods(match.slot("foods"), Kind.DISLIKE)));
+        meanings.one("unrestrict.diet", match -> unrestrict(slots.diets(match.slot("diets"))));
+        meanings.one("restrict.allergy", this::allergy);
+        meanings.one("restrict.medical", match -> avoid(match, Kind.ALLERGY));
+        meanings.one("restrict.avoid", match -> avoid(match, Kind.DIET));
+        meanings.one("restrict.dislike", match -> avoid(match, Kind.DISLIKE));
+        meanings.one("restrict.diet", match -> restrict(match, slots.diets(match.slot("diets"))));
+        meanings.one("restrict.visitor", this::visitor);
+    }
+
+    private static Optional<Intent> unrestrict(List<Restriction> restrictions) {
+        return Meanings.some(restrictions).map(Intent.Unrestrict::new);
+    }
+
+    private Optional<Intent> allergy(Match match) {
+        List<Restriction> allergies = match.refersBack("foods")
+                ? slots.allergies(match.scene().topic().edible())
+                : slots.allergies(match.slot("foods"));
+        return Meanings.some(allergies).map(Intent.Restrict::new);
+    }
+
+    private Optional<Intent> avoid(Match match, Kind kind) {
+        Clause slot = match.slot("foods");
+        if (THIS_ONE.startsAt(slot.words(), 0) || match.clause().hasOutsideNames(ELSEWHERE)) {
+            return Optional.empty();
+        }
+        return restrict(match, slots.foods(slot, kind));
+    }
+
+    /** "We're vegetarian tonight" is a wish and not a lasting setting. */
+    private static Optional<Intent> restrict(Match match, List<Restriction> restrictions) {
+        return Meanings.some(restrictions)
+                .map(found -> match.clause().has(FOR_NOW)
+                        ? new Intent.Refine(Wishes.NONE.withRestrictions(found))
+                        : new Intent.Restrict(found));
+    }
+
+    private Optional<Intent> visitor(Match match) {
+        List<Restriction> needs = slots.known(match.slot("foods"));
+        match.scene().welcome(Wishes.NONE.withRestrictions(needs));
+        return needs.isEmpty() ? Optional.empty() : Optional.of(Meanings.NOTHING);
+    }
+}

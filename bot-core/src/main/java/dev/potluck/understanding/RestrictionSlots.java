@@ -1,0 +1,84 @@
+package dev.potluck.understanding;
+
+import dev.potluck.food.Allergen;
+import dev.potluck.food.Item;
+import dev.potluck.food.Names;
+import dev.potluck.restrictions.Restriction;
+import dev.potluck.restrictions.Restriction.Kind;
+import dev.potluck.restrictions.Restrictions;
+import dev.potluck.understanding.phrases.Phrase;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Fills a slot with restrictions. How readily unknown words count depends on what is at stake. */
+final class RestrictionSlots {
+    private static final Phrase NOT_A_FOOD = English.phrase("not-a-food");
+    private static final Phrase FREE_OF = English.phrase("free-of");
+
+    private final Restrictions restrictions;
+    private final FoodSlots foods;
+
+    RestrictionSlots(Restrictions restrictions, FoodSlots foods) {
+        this.restrictions = restrictions;
+        this.foods = foods;
+    }
+
+    List<Restriction> known(Clause slot) {
+        return parse(slot, Kind.ALLERGY).stream().filter(restrictions::isKnown).toList();
+    }
+
+    /** A stated allergy is kept even in words that the catalogue lacks, unless they are known not to be food. */
+    List<Restriction> allergies(Clause slot) {
+        return allergies(foods.listText(slot));
+    }
+
+    List<Restriction> allergies(List<Item> items) {
+        return items.stream().flatMap(item -> allergies(item.name()).stream()).toList();
+    }
+
+    private List<Restriction> allergies(String text) {
+        return restrictions.parse(text, Kind.ALLERGY).stream()
+                .filter(found -> restrictions.isKnown(found)
+                        || !NOT_A_FOOD.occursIn(List.of(found.id().split(" "))))
+                .toList();
+    }
+
+    /** For verbs that take any object, as "hate" does: ordinary English among the words shows that it is no food. */
+    List<Restriction> foods(Clause slot, Kind kind) {
+        Listing listing = foods.read(slot);
+        Set<String> strange = keys(listing.of(Listing.Kind.STRANGE));
+        List<Restriction> parsed = parse(slot, kind);
+        List<Restriction> known = parsed.stream().filter(restrictions::isKnown).toList();
+        if (known.isEmpty() || (known.size() < parsed.size() && !listing.hasFood())) {
+            return List.of();
+        }
+        return parsed.stream()
+                .filter(found -> restrictions.isKnown(found) || strange.contains(Names.key(found.id())))
+                .toList();
+    }
+
+    /** What a person can be: vegan or gluten-free, but not a chicken. */
+    List<Restriction> diets(Clause slot) {
+        List<Restriction> parsed = parse(slot, Kind.ALLERGY);
+        boolean freeOf = slot.has(FREE_OF);
+        boolean diets = parsed.stream().allMatch(found -> restrictions.isKnown(found) && (freeOf || found.kind() == Kind.DIET));
+        return diets && !slot.words().contains("not") ? parsed : List.of();
+    }
+
+    /** The allergens in "without dairy or gluten", which reach further than the foods that the words name. */
+    List<Restriction> allergensBeyond(Clause slot, List<Item> named) {
+        Set<String> foodIds = keys(named);
+        return parse(slot, Kind.DISLIKE).stream()
+                .filter(found -> Allergen.byId(found.id()).isPresent() && !foodIds.contains(found.id()))
+                .toList();
+    }
+
+    private List<Restriction> parse(Clause slot, Kind kind) {
+        return restrictions.parse(foods.listText(slot), kind);
+    }
+
+    private static Set<String> keys(List<Item> items) {
+        return items.stream().map(Item::key).collect(Collectors.toSet());
+    }
+}

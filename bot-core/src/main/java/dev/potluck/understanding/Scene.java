@@ -1,0 +1,62 @@
+package dev.potluck.understanding;
+
+import dev.potluck.understanding.phrases.Phrase;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What the clauses of one message tell each other. It lives for one reading. */
+final class Scene {
+    private final Clause typed;
+    private final Clause whole;
+    private final Map<Phrase, Boolean> said = new HashMap<>();
+    private Listing topic = Listing.EMPTY;
+    private boolean topicRanOut;
+    private Optional<Intent> previous = Optional.empty();
+    private Wishes guests = Wishes.NONE;
+
+    Scene(Clause typed, Clause whole) {
+        this.typed = typed;
+        this.whole = whole;
+    }
+
+    /** Whether the phrase is anywhere in the message, outside the names of foods. Fillers count. */
+    boolean says(Phrase phrase) {
+        return said.computeIfAbsent(phrase, key -> whole.hasOutsideNames(key) || typed.hasOutsideNames(key));
+    }
+
+    /** What "it" and "them" stand for. */
+    Listing topic() {
+        return topic;
+    }
+
+    boolean topicRanOut() {
+        return topicRanOut;
+    }
+
+    void talkAbout(Listing things, boolean ranOut) {
+        if (!things.isEmpty()) {
+            topic = things.withoutAmounts();
+            topicRanOut = ranOut;
+        }
+    }
+
+    /** What the clause before meant, for a list that runs on into the next sentence. */
+    Optional<Intent> previous() {
+        return previous;
+    }
+
+    void follow(List<Intent> intents) {
+        previous = intents.stream().findFirst();
+    }
+
+    /** Other people's needs. They shape a request in the same message and are never stored. */
+    Wishes guests() {
+        return guests;
+    }
+
+    void welcome(Wishes needs) {
+        guests = guests.and(needs);
+    }
+}
