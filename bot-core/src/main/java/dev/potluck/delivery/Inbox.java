@@ -1,0 +1,154 @@
+package dev.potluck.delivery;
+
+import dev.potluck.cluster.Futures;
+import dev.potluck.cluster.Node;
+import dev.potluck.messages.Chat;
+import dev.potluck.messages.Content;
+import dev.potluck.messages.Event;
+import dev.potluck.storage.Database;
+import dev.potluck.storage.Json;
+import dev.potluck.storage.Sql;
+import dev.potluck.storage.Tokens;
+import dev.potluck.storage.UnavailableException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/** Where adapters hand in events. An event is acknowledged to its platform only once it is stored here. */
+public final class Inbox {
+    /** Unfinished events on one node, past which new ones are refused. */
+    public static final int BACKLOG_LIMIT = 10_000;
+
+    /** Longer than any platform keeps repeating an event. */
+    private static final Duration KEPT = Duration.ofDays(2);
+
+    private static final Duration LONGEST_TURN = Duration.ofMinutes(5);
+
+    private final Database database;
+    private final Node node;
+    private final Clock clock;
+    private final AtomicInteger backlog = new AtomicInteger();
+    private final Map<String, Waiter> waiters = new ConcurrentHashMap<>();
+    private volatile Consumer<String> wake = lane -> {};
+
+    private record Waiter(Chat chat, CompletableFuture<Answer> answer) {}
+
+    public Inbox(Database database, Node node, Clock clock) {
+        this.database = database;
+        this.node = node;
+        this.clock = clock;
+    }
+
+    /**
+     * Stores events in the order given, and completes when they are durable. To keep two calls in order, wait for the
+     * first. Fails with {@link UnavailableException} if nothing was stored, and the platform should then try again.
+     */
+    public CompletableFuture<Void> accept(List<Event> events) {
+        if (backlog.get() >= BACKLOG_LIMIT) {
+            return CompletableFuture.failedFuture(new UnavailableException("Too many messages are waiting", null));
+        }
+        return database.change(sql -> events.forEach(event -> store(sql, event)));
+    }
+
+    /** Stores an event as part of a larger transaction. */
+    public void store(Sql sql, Event event) {
+        Content.Text text = event.content() instanceof Content.Text said && said.message() != null ? said : null;
+        int added = sql.update(
+                "INSERT INTO inbox (event_id, lane, node, event, message, fingerprint, received_at)"
+                        + " VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                idOf(event),
+                event.lane(),
+                node.id(),
+                Json.write(event),
+                text == null ? null : text.message(),
+                text == null ? null : Tokens.fingerprint(text.text()),
+                clock.instant());
+        sql.afterCommit(() -> {
+            if (added > 0) {
+                backlog.incrementAndGet();
+                wake.accept(event.lane());
+            } else {
+                finished(event);
+            }
+        });
+    }
+
+    /** Stores an event and waits for its turn to end, for platforms with no {@link Courier}. A repeat gets the same answer. */
+    public CompletableFuture<Answer> ask(Event event) {
+        String id = idOf(event);
+        Waiter waiter = waiters.computeIfAbsent(id, key -> new Waiter(event.chat(), new CompletableFuture<>()));
+        CompletableFuture<Answer> answer = accept(List.of(event))
+                .thenCompose(stored -> waiter.answer())
+                .orTimeout(LONGEST_TURN.toMillis(), TimeUnit.MILLISECONDS);
+        Futures.whenEnded(answer, failure -> waiters.remove(id, waiter));
+        return answer;
+    }
+
+    /** Roughly how many events this node has yet to finish. */
+    public int backlog() {
+        return backlog.get();
+    }
+
+    /** Names the one consumer that is told which lane has work. */
+    public void onArrival(Consumer<String> consumer) {
+        wake = consumer;
+    }
+
+    /** For the consumer to call once it has committed an event's last step. */
+    public void done(Event event) {
+        backlog.decrementAndGet();
+        finished(event);
+    }
+
+    /** Picks up what no signal announced: a dead node's events, lanes that had to wait, and other nodes' answers. */
+    public CompletableFuture<Void> sweep() {
+        String orphaned = "done_at IS NULL AND node NOT IN (SELECT id FROM nodes)";
+        return database.read(sql -> {
+                    waiters.forEach((id, waiter) -> answer(sql, id, waiter));
+                    List<String> lanes =
+                            sql.texts("SELECT lane FROM inbox WHERE done_at IS NULL AND node = ?", node.id());
+                    backlog.set(lanes.size());
+                    sql.afterCommit(() -> Set.copyOf(lanes).forEach(wake));
+                    return sql.number("SELECT count(*) FROM inbox WHERE " + orphaned) > 0;
+                })
+                .thenCompose(any -> any
+                        ? database.change(sql -> sql.update("UPDATE inbox SET node = ? WHERE " + orphaned, node.id()))
+                        : CompletableFuture.completedFuture(null));
+    }
+
+    public static void prune(Sql sql, Instant now) {
+        sql.update("DELETE FROM inbox WHERE done_at < ?", now.minus(KEPT));
+    }
+
+    private void finished(Event event) {
+        String id = idOf(event);
+        Waiter waiter = waiters.get(id);
+        if (waiter != null) {
+            // If this read fails, the next sweep answers instead.
+            Futures.whenEnded(database.read(sql -> answer(sql, id, waiter)), failure -> {});
+        }
+    }
+
+    private static boolean answer(Sql sql, String id, Waiter waiter) {
+        Optional<Answer> answer = sql.first(
+                        row -> Map.entry(row.getLong(1), Received.intents(row.getString(2))),
+                        "SELECT seq, intents FROM inbox WHERE event_id = ? AND done_at IS NOT NULL",
+                        id)
+                .map(row -> new Answer(row.getValue(), Outbox.repliesTo(sql, row.getKey(), waiter.chat())));
+        answer.ifPresent(found -> sql.afterCommit(() -> waiter.answer().complete(found)));
+        return answer.isPresent();
+    }
+
+    private static String idOf(Event event) {
+        return event.chat().platform() + ":" + event.id();
+    }
+}

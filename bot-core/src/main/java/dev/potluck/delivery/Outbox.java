@@ -1,0 +1,119 @@
+package dev.potluck.delivery;
+
+import dev.potluck.messages.Chat;
+import dev.potluck.messages.Reply;
+import dev.potluck.people.Chats;
+import dev.potluck.storage.Json;
+import dev.potluck.storage.Sql;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Replies, stored in the transaction that made them. A platform with a {@link Courier} has them sent and removed; the
+ * others read them from here until they are pruned.
+ */
+public final class Outbox {
+    private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
+    private static final Duration KEPT = Duration.ofDays(2);
+    private static final int PAGE = 200;
+
+    /** A reply and its place in the order of its chat. */
+    public record Stored(long seq, Outgoing outgoing) {}
+
+    /** Told after a commit that a chat has a new reply. Must not block. */
+    @FunctionalInterface
+    public interface Listener {
+        void posted(String platform, String chatId);
+    }
+
+    private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+
+    /** Hears of replies posted on this node. Those from other nodes are found by reading. */
+    public void listen(Listener listener) {
+        listeners.add(listener);
+    }
+
+    /** Queues a reply. Naming the event lets its caller collect the reply, and the person lets it be forgotten. */
+    public void post(Sql sql, Outgoing outgoing, @Nullable Long eventSeq, @Nullable String person, Instant now) {
+        Chat chat = outgoing.chat();
+        String chatId = Chats.idOf(sql, chat);
+        sql.lock(chatId);
+        sql.update(
+                "INSERT INTO outbox (platform, chat, card, event_seq, person, outgoing, created_at)"
+                        + " VALUES (?, ?, ?, ?, (SELECT id FROM people WHERE id = ?), ?, ?)",
+                chat.platform(),
+                chatId,
+                outgoing.card(),
+                eventSeq,
+                person,
+                Json.write(outgoing),
+                now);
+        sql.afterCommit(() -> listeners.forEach(listener -> listener.posted(chat.platform(), chatId)));
+    }
+
+    /** The next replies in a chat after the given place, oldest first. */
+    public static List<Stored> since(Sql sql, String platform, String chatId, long seq) {
+        return read(sql, "platform = ? AND chat = ? AND seq > ? ORDER BY seq LIMIT " + PAGE, platform, chatId, seq);
+    }
+
+    /** The place of a chat's latest reply, or 0. */
+    public static long latest(Sql sql, String platform, String chatId) {
+        return sql.number("SELECT max(seq) FROM outbox WHERE platform = ? AND chat = ?", platform, chatId);
+    }
+
+    public static void prune(Sql sql, Instant now) {
+        sql.update("DELETE FROM outbox WHERE created_at < ?", now.minus(KEPT));
+        Cards.prune(sql, now);
+    }
+
+    static List<Reply> repliesTo(Sql sql, long eventSeq, Chat chat) {
+        Map<String, Reply> cards = new LinkedHashMap<>();
+        for (Stored stored : read(sql, "event_seq = ? AND chat = ? ORDER BY seq", eventSeq, Chats.idOf(sql, chat))) {
+            cards.put(stored.outgoing().card(), stored.outgoing().reply());
+        }
+        return List.copyOf(cards.values());
+    }
+
+    static List<String> chatsWaiting(Sql sql, String platform) {
+        return sql.texts("SELECT DISTINCT chat FROM outbox WHERE platform = ?", platform);
+    }
+
+    /** Removes a reply along with the earlier versions of it. */
+    static void remove(Sql sql, String chatId, Stored stored) {
+        sql.update(
+                "DELETE FROM outbox WHERE platform = ? AND chat = ? AND seq <= ? AND card = ?",
+                stored.outgoing().chat().platform(),
+                chatId,
+                stored.seq(),
+                stored.outgoing().card());
+    }
+
+    static void clear(Sql sql, String platform, String chatId) {
+        sql.update("DELETE FROM outbox WHERE platform = ? AND chat = ?", platform, chatId);
+    }
+
+    private static List<Stored> read(Sql sql, String condition, Object... values) {
+        return sql.list(Outbox::readable, "SELECT seq, outgoing FROM outbox WHERE " + condition, values).stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<Stored> readable(ResultSet row) throws SQLException {
+        try {
+            return Optional.of(new Stored(row.getLong(1), Json.read(row.getString(2), Outgoing.class)));
+        } catch (IllegalArgumentException e) {
+            LOG.debug("Skipped reply {}, which cannot be read back", row.getLong(1));
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package dev.potluck.delivery;
+
+import dev.potluck.messages.Chat;
+import dev.potluck.messages.Reply;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reply on its way to a chat.
+ *
+ * @param account the sender of the event that it answers; null if that was in another chat
+ * @param origin what the adapter attached to that event; empty if it was in another chat
+ */
+public record Outgoing(Chat chat, Reply reply, @Nullable String account, Map<String, String> origin) {
+    /** The name of the message, which every stored reply has. */
+    public String card() {
+        return Objects.requireNonNull(reply.card());
+    }
+}

@@ -1,0 +1,88 @@
+package dev.potluck.delivery;
+
+import dev.potluck.cluster.Chores;
+import dev.potluck.cluster.Node;
+import dev.potluck.messages.Event;
+import dev.potluck.storage.Database;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** The store and the post office built on it: all that an adapter needs to take events in and get replies out. */
+public final class Post implements AutoCloseable {
+    private static final Duration LEAVE_WAIT = Duration.ofSeconds(5);
+
+    private final Database database;
+    private final Clock clock;
+    private final Chores chores = new Chores();
+    private final Outbox outbox = new Outbox();
+    private final Downloads downloads = new Downloads();
+    private final Map<String, Consumer<Event>> typingSigns = new ConcurrentHashMap<>();
+    private final Node node;
+    private final Inbox inbox;
+
+    /** Joins the nodes that share the store. Closing leaves them, and leaves the store open. */
+    public Post(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+        this.node = Node.join(database, chores);
+        this.inbox = new Inbox(database, node, clock);
+    }
+
+    public Database database() {
+        return database;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public Chores chores() {
+        return chores;
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public Inbox inbox() {
+        return inbox;
+    }
+
+    public Outbox outbox() {
+        return outbox;
+    }
+
+    public Downloads downloads() {
+        return downloads;
+    }
+
+    /** Starts sending a platform's replies. */
+    public <P> Dispatcher<P> dispatch(Courier<P> courier, Pacing pacing) {
+        Dispatcher<P> dispatcher = new Dispatcher<>(courier, pacing, this);
+        dispatcher.start();
+        return dispatcher;
+    }
+
+    /** Has a platform told every few seconds while one of its events waits for slow work. The sign must not block. */
+    public void onSlowWork(String platform, Consumer<Event> typingSign) {
+        typingSigns.put(platform, typingSign);
+    }
+
+    public void showTyping(Event event) {
+        typingSigns.getOrDefault(event.chat().platform(), none -> {}).accept(event);
+    }
+
+    @Override
+    public void close() {
+        chores.close();
+        // If the store is away, the other nodes notice the silence instead.
+        node.leave()
+                .orTimeout(LEAVE_WAIT.toMillis(), TimeUnit.MILLISECONDS)
+                .exceptionally(failure -> null)
+                .join();
+    }
+}

@@ -1,0 +1,29 @@
+package dev.potluck.messages;
+
+/**
+ * An entry in the one catalogue from which menus, slash commands and help are made.
+ *
+ * @param name without the slash
+ * @param hint what may follow the name, in a word or two; empty if nothing does
+ * @param personal whether its answers are for the sender alone
+ */
+public record Command(String name, String description, Argument argument, String hint, boolean personal) {
+    /** What may follow a command, so that a platform can offer a field and complete it. */
+    public enum Argument {
+        NONE,
+        TEXT,
+        PANTRY_ITEM
+    }
+
+    public static Command of(String name, String description) {
+        return new Command(name, description, Argument.NONE, "", false);
+    }
+
+    public Command taking(Argument kind, String newHint) {
+        return new Command(name, description, kind, newHint, personal);
+    }
+
+    public Command asPersonal() {
+        return new Command(name, description, argument, hint, true);
+    }
+}

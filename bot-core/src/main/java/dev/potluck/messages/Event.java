@@ -1,0 +1,24 @@
+package dev.potluck.messages;
+
+import java.util.Map;
+
+/**
+ * One thing that happened in a chat and is meant for the bot.
+ *
+ * @param id unique on its platform; a second event with the same id has no effect
+ * @param origin what the adapter wants handed back with each reply, such as the message to quote
+ */
+public record Event(String id, Chat chat, Sender sender, Content content, Map<String, String> origin) {
+    public Event {
+        origin = Map.copyOf(origin);
+    }
+
+    public Event(String id, Chat chat, Sender sender, Content content) {
+        this(id, chat, sender, content, Map.of());
+    }
+
+    /** Events in one lane apply strictly in order. */
+    public String lane() {
+        return chat.key() + "\n" + sender.account();
+    }
+}

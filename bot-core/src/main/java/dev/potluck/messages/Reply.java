@@ -1,0 +1,92 @@
+package dev.potluck.messages;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One message from the bot.
+ *
+ * @param buttons in rows
+ * @param card a name for the message within its chat; a later reply with the same name takes its place
+ */
+public record Reply(List<Block> blocks, List<List<Button>> buttons, Audience audience, @Nullable String card) {
+    /** Whom a reply in a group is for. */
+    public enum Audience {
+        EVERYONE,
+        /** Shown to the sender alone where the platform can. Elsewhere the group sees it, so it holds no secret. */
+        SENDER,
+        /** A passing remark on a tap, such as "that button is not yours": a toast where the platform has them. */
+        TAPPER
+    }
+
+    public Reply {
+        blocks = List.copyOf(blocks);
+        buttons = buttons.stream().filter(row -> !row.isEmpty()).map(List::copyOf).toList();
+    }
+
+    public static Reply of(Block... blocks) {
+        return of(List.of(blocks));
+    }
+
+    public static Reply of(List<Block> blocks) {
+        return new Reply(blocks, List.of(), Audience.EVERYONE, null);
+    }
+
+    public static Reply text(String text) {
+        return of(new Block.Paragraph(text));
+    }
+
+    public Reply and(Block block) {
+        return and(of(block));
+    }
+
+    /** This reply followed by another's blocks and buttons. */
+    public Reply and(Reply next) {
+        return new Reply(joined(blocks, next.blocks), joined(buttons, next.buttons), audience, card);
+    }
+
+    public Reply row(Button... row) {
+        return row(List.of(row));
+    }
+
+    public Reply row(List<Button> row) {
+        return new Reply(blocks, joined(buttons, List.of(row)), audience, card);
+    }
+
+    /** Adds buttons in as many rows as they need. */
+    public Reply rows(List<Button> all, int perRow) {
+        Reply reply = this;
+        for (int from = 0; from < all.size(); from += perRow) {
+            reply = reply.row(all.subList(from, Math.min(all.size(), from + perRow)));
+        }
+        return reply;
+    }
+
+    public Reply to(Audience newAudience) {
+        return new Reply(blocks, buttons, newAudience, card);
+    }
+
+    public Reply onCard(String name) {
+        return new Reply(blocks, buttons, audience, name);
+    }
+
+    public List<Button> allButtons() {
+        return buttons.stream().flatMap(List::stream).toList();
+    }
+
+    /** The blocks with an empty line between them, except under a heading. */
+    public String plainText() {
+        StringBuilder text = new StringBuilder();
+        String gap = "";
+        for (Block block : blocks) {
+            text.append(gap).append(String.join("\n", block.lines()));
+            gap = block instanceof Block.Heading ? "\n" : "\n\n";
+        }
+        return text.toString();
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

@@ -1,0 +1,29 @@
+package dev.potluck.people;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.potluck.storage.Sql;
+import java.time.Instant;
+
+/** What one subject stores about people, for exporting it, joining two identities and forgetting. */
+public interface Belongings {
+    /** The name of this subject's part of an export. */
+    String name();
+
+    /** Everything kept about the person, in a form that {@link #restore} takes back whole. */
+    JsonNode export(Sql sql, String person);
+
+    /**
+     * Adds an exported part to what the person has. Restoring twice adds nothing twice.
+     *
+     * @throws IllegalArgumentException if the part is not what {@link #export} writes
+     */
+    void restore(Sql sql, String person, JsonNode part, Instant now);
+
+    /** Gives one person's data to another, just before the first is removed. */
+    default void merge(Sql sql, String from, String into, Instant now) {
+        restore(sql, into, export(sql, from), now);
+    }
+
+    /** Deletes what a foreign key to {@code people} does not, just before the person is removed. */
+    default void forget(Sql sql, String person) {}
+}

@@ -1,0 +1,40 @@
+package dev.potluck.people;
+
+import dev.potluck.storage.Sql;
+import dev.potluck.storage.Tokens;
+import java.time.Instant;
+import java.util.Optional;
+
+/** The people in the store, and the platform accounts that stand for them. */
+public final class People {
+    private static final Sql.Row<Person> PERSON = row -> new Person(row.getString(1), row.getString(2));
+
+    private People() {}
+
+    public static Optional<Person> find(Sql sql, String platform, String account) {
+        return sql.first(
+                PERSON,
+                "SELECT id, household FROM identities JOIN people ON id = person WHERE platform = ? AND account = ?",
+                platform,
+                account);
+    }
+
+    public static Optional<Person> byId(Sql sql, String id) {
+        return sql.first(PERSON, "SELECT id, household FROM people WHERE id = ?", id);
+    }
+
+    /** Finds the person behind an account, meeting them for the first time if need be. */
+    public static Person meet(Sql sql, String platform, String account, Instant now) {
+        return find(sql, platform, account).orElseGet(() -> {
+            sql.lock(platform + ":" + account);
+            return find(sql, platform, account).orElseGet(() -> create(sql, platform, account, now));
+        });
+    }
+
+    private static Person create(Sql sql, String platform, String account, Instant now) {
+        String id = Tokens.random();
+        sql.update("INSERT INTO people (id, created_at) VALUES (?, ?)", id, now);
+        sql.update("INSERT INTO identities (platform, account, person) VALUES (?, ?, ?)", platform, account, id);
+        return new Person(id, null);
+    }
+}

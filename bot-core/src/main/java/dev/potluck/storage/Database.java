@@ -1,0 +1,75 @@
+package dev.potluck.storage;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javax.sql.DataSource;
+import org.jdbi.v3.core.Jdbi;
+
+/**
+ * The store. A transaction is a callback that runs on the store's own threads, so it must be quick and never wait for
+ * anything outside; it may be run again after a deadlock. Nor may a stage chained to its result block.
+ */
+public final class Database implements AutoCloseable {
+    private static final Workers.Shape SQLITE_WRITER = new Workers.Shape("write", 1, 64, "BEGIN IMMEDIATE");
+    private static final Workers.Shape SQLITE_READERS = new Workers.Shape("read", 2, 1, "BEGIN");
+    private static final Workers.Shape POSTGRESQL_WRITERS = new Workers.Shape("write", 8, 1, "BEGIN");
+    private static final Workers.Shape POSTGRESQL_READERS =
+            new Workers.Shape("read", 4, 1, "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
+
+    private final Dialect dialect;
+    private final ExecutorService results = Executors.newSingleThreadExecutor(Threads.named("results"));
+    private final Workers writers;
+    private final Workers readers;
+
+    private Database(DataSource source, Dialect dialect) {
+        Jdbi jdbi = Jdbi.create(source);
+        boolean sqlite = dialect == Dialect.SQLITE;
+        this.dialect = dialect;
+        this.writers = new Workers(jdbi, dialect, sqlite ? SQLITE_WRITER : POSTGRESQL_WRITERS, results);
+        this.readers = new Workers(jdbi, dialect, sqlite ? SQLITE_READERS : POSTGRESQL_READERS, results);
+    }
+
+    /**
+     * Opens the store and brings its schema up to date.
+     *
+     * @throws StoreException if it cannot be reached or migrated; it is then left as it was
+     */
+    public static Database open(Location location) {
+        DataSource source = location.dataSource();
+        Migrations.apply(source, location);
+        return new Database(source, location.dialect());
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    /** Completes once the work is durable, or fails with {@link UnavailableException} or with what the work threw. */
+    public <T> CompletableFuture<T> write(Function<Sql, T> work) {
+        return writers.submit(work);
+    }
+
+    /** As {@link #write}, for work with no result. */
+    public CompletableFuture<Void> change(Consumer<Sql> work) {
+        return write(sql -> {
+                    work.accept(sql);
+                    return true;
+                })
+                .thenAccept(done -> {});
+    }
+
+    /** Reads one consistent snapshot without holding up writers. */
+    public <T> CompletableFuture<T> read(Function<Sql, T> work) {
+        return readers.submit(work);
+    }
+
+    @Override
+    public void close() {
+        readers.close();
+        writers.close();
+        results.shutdown();
+    }
+}

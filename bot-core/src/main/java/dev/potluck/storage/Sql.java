@@ -1,0 +1,106 @@
+package dev.potluck.storage;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** One open transaction. Values are always bound to {@code ?}, never written into the statement. */
+public final class Sql {
+    /** Reads the current row. */
+    @FunctionalInterface
+    public interface Row<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private final Handle handle;
+    private final Dialect dialect;
+    private final List<Runnable> afterCommit = new ArrayList<>();
+    private final Set<String> locks = new HashSet<>();
+
+    Sql(Handle handle, Dialect dialect) {
+        this.handle = handle;
+        this.dialect = dialect;
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    /** Returns the number of rows changed. An {@link Instant} is stored as epoch milliseconds, a boolean as 0 or 1. */
+    public int update(String statement, @Nullable Object... values) {
+        return handle.execute(statement, portable(values));
+    }
+
+    public <T> List<T> list(Row<T> reader, String query, @Nullable Object... values) {
+        return handle.select(query, portable(values))
+                .map((row, context) -> reader.read(row))
+                .list();
+    }
+
+    public <T> Optional<T> first(Row<T> reader, String query, @Nullable Object... values) {
+        return list(reader, query, values).stream().findFirst();
+    }
+
+    public List<String> texts(String query, @Nullable Object... values) {
+        return list(row -> row.getString(1), query, values);
+    }
+
+    public Optional<String> text(String query, @Nullable Object... values) {
+        return first(row -> row.getString(1), query, values);
+    }
+
+    /** The first column of the first row, or 0 where that is absent or null. */
+    public long number(String query, @Nullable Object... values) {
+        return first(row -> row.getLong(1), query, values).orElse(0L);
+    }
+
+    /** Keeps out other transactions that lock the same name until this one ends. SQLite has one writer anyway. */
+    public void lock(String name) {
+        if (dialect == Dialect.POSTGRESQL && locks.add(name)) {
+            list(row -> true, "SELECT pg_advisory_xact_lock(hashtextextended(?, 0))", name);
+        }
+    }
+
+    /**
+     * A number above every one drawn before. It is drawn under the owner's lock, so whoever holds that lock and
+     * draws one has seen every lower-numbered change to the owner's data.
+     */
+    public long nextRevision(String owner) {
+        lock(owner);
+        return number(
+                dialect == Dialect.SQLITE
+                        ? "UPDATE revisions SET last_value = last_value + 1 RETURNING last_value"
+                        : "SELECT nextval('revisions')");
+    }
+
+    /** Runs a quick action once the transaction is durable, and never if it is rolled back. */
+    public void afterCommit(Runnable action) {
+        afterCommit.add(action);
+    }
+
+    List<Runnable> afterCommit() {
+        return afterCommit;
+    }
+
+    private static @Nullable Object[] portable(@Nullable Object[] values) {
+        @Nullable Object[] bound = values.clone();
+        for (int i = 0; i < bound.length; i++) {
+            if (bound[i] instanceof Instant instant) {
+                bound[i] = instant.toEpochMilli();
+            } else if (bound[i] instanceof Boolean flag) {
+                bound[i] = flag ? 1 : 0;
+            } else if (bound[i] instanceof String text) {
+                // PostgreSQL refuses NUL in text.
+                bound[i] = text.replace('\0', ' ');
+            }
+        }
+        return bound;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.potluck.storage;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One caller's transaction, from the queue to its result. */
+final class Task<T> {
+    private static final Logger LOG = LoggerFactory.getLogger(Task.class);
+
+    private final Function<Sql, T> work;
+    private final CompletableFuture<T> result = new CompletableFuture<>();
+    private Runnable ending = () -> {};
+
+    Task(Function<Sql, T> work) {
+        this.work = work;
+    }
+
+    CompletableFuture<T> result() {
+        return result;
+    }
+
+    void run(Handle handle, Dialect dialect) {
+        Sql sql = new Sql(handle, dialect);
+        T value = work.apply(sql);
+        ending = () -> {
+            sql.afterCommit().forEach(Task::runLogged);
+            result.complete(value);
+        };
+    }
+
+    void fail(Throwable failure) {
+        ending = () -> result.completeExceptionally(failure);
+    }
+
+    /** Tells the caller, once the transaction has ended either way. */
+    void end() {
+        ending.run();
+    }
+
+    private static void runLogged(Runnable action) {
+        try {
+            action.run();
+        } catch (RuntimeException e) {
+            LOG.error("An action after a commit failed", e);
+        }
+    }
+}

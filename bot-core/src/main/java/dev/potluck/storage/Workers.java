@@ -1,0 +1,173 @@
+package dev.potluck.storage;
+
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Threads that each keep one connection and run queued transactions on it. Transactions that are waiting together
+ * can share one commit, each under a savepoint, so that one flush of the disk serves them all.
+ */
+final class Workers implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
+    private static final int QUEUE_LIMIT = 20_000;
+    private static final int ATTEMPTS = 2;
+    private static final Duration IDLE_CHECK = Duration.ofSeconds(1);
+    private static final Duration CLOSE_WAIT = Duration.ofSeconds(10);
+
+    /** How many threads there are, how many transactions share a commit, and the statement that opens one. */
+    record Shape(String name, int threads, int batch, String begin) {}
+
+    private final Jdbi jdbi;
+    private final Dialect dialect;
+    private final Shape shape;
+    private final Executor results;
+    private final BlockingQueue<Task<?>> queue = new LinkedBlockingQueue<>(QUEUE_LIMIT);
+    private final List<Thread> threads = new ArrayList<>();
+    private volatile boolean closed;
+
+    Workers(Jdbi jdbi, Dialect dialect, Shape shape, Executor results) {
+        this.jdbi = jdbi;
+        this.dialect = dialect;
+        this.shape = shape;
+        this.results = results;
+        for (int i = 0; i < shape.threads(); i++) {
+            threads.add(Threads.named(shape.name()).newThread(new Worker()));
+        }
+        threads.forEach(Thread::start);
+    }
+
+    <T> CompletableFuture<T> submit(Function<Sql, T> work) {
+        Task<T> task = new Task<>(work);
+        if (closed || !queue.offer(task)) {
+            String reason = closed ? "The store is closed" : "The store is overloaded";
+            return CompletableFuture.failedFuture(new UnavailableException(reason, null));
+        }
+        return task.result();
+    }
+
+    /** Finishes what is queued. */
+    @Override
+    public void close() {
+        closed = true;
+        // An empty task for each thread ends its wait at once.
+        threads.forEach(thread -> queue.offer(new Task<>(sql -> true)));
+        try {
+            for (Thread thread : threads) {
+                thread.join(CLOSE_WAIT.toMillis());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private final class Worker implements Runnable {
+        private @Nullable Handle connection;
+
+        @Override
+        public void run() {
+            try {
+                while (!closed || !queue.isEmpty()) {
+                    Task<?> first = queue.poll(closed ? 0 : IDLE_CHECK.toMillis(), TimeUnit.MILLISECONDS);
+                    if (first != null) {
+                        List<Task<?>> batch = new ArrayList<>(List.of(first));
+                        queue.drainTo(batch, shape.batch() - 1);
+                        commit(batch);
+                        results.execute(() -> batch.forEach(Task::end));
+                        if (closed && shape.threads() > 1 && queue.size() < shape.threads()) {
+                            return;
+                        }
+                    }
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            } finally {
+                disconnect();
+            }
+        }
+
+        /** A second attempt covers a deadlock and a connection that went stale, but never a commit in doubt. */
+        private void commit(List<Task<?>> batch) {
+            for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
+                boolean committing = false;
+                try {
+                    Handle handle = connect();
+                    handle.execute(shape.begin());
+                    batch.forEach(task -> runAlone(handle, task, batch.size() > 1));
+                    committing = true;
+                    handle.execute("COMMIT");
+                    return;
+                } catch (RuntimeException | Error e) {
+                    Optional<SQLException> passing = Faults.passing(e);
+                    Throwable failure = passing.<Throwable>map(fault ->
+                                    new UnavailableException("The store is unavailable: " + fault.getMessage(), e))
+                            .orElse(e);
+                    batch.forEach(task -> task.fail(failure));
+                    rollBack();
+                    if (committing || passing.isEmpty()) {
+                        return;
+                    }
+                }
+            }
+        }
+
+        private void runAlone(Handle handle, Task<?> task, boolean shared) {
+            if (!shared) {
+                task.run(handle, dialect);
+                return;
+            }
+            handle.execute("SAVEPOINT task");
+            try {
+                task.run(handle, dialect);
+            } catch (RuntimeException | Error e) {
+                if (Faults.passing(e).isPresent()) {
+                    throw e;
+                }
+                task.fail(e);
+                handle.execute("ROLLBACK TO SAVEPOINT task");
+            }
+            handle.execute("RELEASE SAVEPOINT task");
+        }
+
+        private Handle connect() {
+            if (connection == null) {
+                connection = jdbi.open();
+            }
+            return connection;
+        }
+
+        private void rollBack() {
+            try {
+                if (connection != null) {
+                    connection.execute("ROLLBACK");
+                }
+            } catch (RuntimeException e) {
+                disconnect();
+            }
+        }
+
+        private void disconnect() {
+            try {
+                if (connection != null) {
+                    connection.close();
+                }
+            } catch (RuntimeException e) {
+                LOG.debug("A broken connection did not close", e);
+            }
+            connection = null;
+        }
+    }
+}
