@@ -100,6 +100,7 @@ CREATE INDEX undos_by_person ON undos (person, chat, event_seq);
 CREATE TABLE timers (
     name   TEXT PRIMARY KEY,
     due_at BIGINT NOT NULL,
+    lane   TEXT NOT NULL,
     event  TEXT NOT NULL
 );
 CREATE INDEX timers_by_time ON timers (due_at);

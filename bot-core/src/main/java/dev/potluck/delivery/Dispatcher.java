@@ -35,28 +35,28 @@ public final class Dispatcher<P> implements AutoCloseable {
 
     private final Courier<P> courier;
     private final Pacing pacing;
-    private final Post post;
+    private final Hub hub;
     private final Lanes lanes = new Lanes(this::sendNext);
     private final Map<String, Duration> backoffs = new ConcurrentHashMap<>();
     private final AtomicLong nextSlot = new AtomicLong(System.nanoTime());
     private final CompletableFuture<Void> closing = new CompletableFuture<>();
     private final AtomicBoolean unreachable = new AtomicBoolean();
 
-    Dispatcher(Courier<P> courier, Pacing pacing, Post post) {
+    Dispatcher(Courier<P> courier, Pacing pacing, Hub hub) {
         this.courier = courier;
         this.pacing = pacing;
-        this.post = post;
+        this.hub = hub;
     }
 
     void start() {
-        post.outbox().listen((platform, chatId) -> {
+        hub.outbox().listen((platform, chatId) -> {
             if (platform.equals(courier.platform())) {
                 lanes.wake(chatId);
             }
         });
         Futures.whenEnded(
-                post.node().applyFor(role()),
-                failure -> post.chores().every(SWEEP, "look for replies to send", this::sweep));
+                hub.node().applyFor(role()),
+                failure -> hub.chores().every(SWEEP, "look for replies to send", this::sweep));
     }
 
     /** Waits for the sends in flight to be recorded. What is unsent stays for the next node or start. */
@@ -65,7 +65,7 @@ public final class Dispatcher<P> implements AutoCloseable {
         CompletableFuture<Void> stopped = lanes.stop();
         closing.complete(null);
         stopped.completeOnTimeout(null, CLOSE_WAIT.toMillis(), TimeUnit.MILLISECONDS)
-                .thenCompose(done -> post.node().resign(role()))
+                .thenCompose(done -> hub.node().resign(role()))
                 .exceptionally(failure -> null)
                 .join();
     }
@@ -75,14 +75,14 @@ public final class Dispatcher<P> implements AutoCloseable {
     }
 
     private boolean onDuty() {
-        return !closing.isDone() && post.node().holds(role());
+        return !closing.isDone() && hub.node().holds(role());
     }
 
     private CompletableFuture<Void> sweep() {
         if (!onDuty()) {
             return CompletableFuture.completedFuture(null);
         }
-        return post.database()
+        return hub.database()
                 .read(sql -> Outbox.chatsWaiting(sql, courier.platform()))
                 .thenAccept(chats -> chats.forEach(lanes::wake));
     }
@@ -91,7 +91,7 @@ public final class Dispatcher<P> implements AutoCloseable {
         if (!onDuty()) {
             return CompletableFuture.completedFuture(false);
         }
-        return post.database()
+        return hub.database()
                 .read(sql -> next(sql, chatId))
                 .thenCompose(next ->
                         next.isPresent() ? deliver(chatId, next.get()) : CompletableFuture.completedFuture(false));
@@ -164,7 +164,7 @@ public final class Dispatcher<P> implements AutoCloseable {
         }
         Outgoing outgoing = next.outgoing();
         return settle(sql -> {
-                    Cards.record(sql, chatId, outgoing.card(), index, shown, post.clock().instant());
+                    Cards.record(sql, chatId, outgoing.card(), index, shown, hub.clock().instant());
                     if (last) {
                         Outbox.remove(sql, chatId, next.stored());
                     }
@@ -201,7 +201,7 @@ public final class Dispatcher<P> implements AutoCloseable {
 
     /** Keeps trying through a store outage, since forgetting a send would repeat it. */
     private CompletableFuture<Boolean> settle(Consumer<Sql> change) {
-        return post.database()
+        return hub.database()
                 .change(change)
                 .thenApply(done -> true)
                 .exceptionallyCompose(failure -> UnavailableException.caused(failure) && !closing.isDone()
@@ -217,6 +217,6 @@ public final class Dispatcher<P> implements AutoCloseable {
     }
 
     private CompletableFuture<Boolean> pause(Duration wait) {
-        return CompletableFuture.anyOf(post.chores().after(wait), closing).thenApply(ended -> true);
+        return CompletableFuture.anyOf(hub.chores().after(wait), closing).thenApply(ended -> true);
     }
 }

@@ -25,7 +25,7 @@ final class Workers implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
     private static final int QUEUE_LIMIT = 20_000;
     private static final int ATTEMPTS = 2;
-    private static final Duration IDLE_CHECK = Duration.ofSeconds(1);
+    private static final Task<Boolean> STOP = new Task<>(sql -> true);
     private static final Duration CLOSE_WAIT = Duration.ofSeconds(10);
 
     /** How many threads there are, how many transactions share a commit, and the statement that opens one. */
@@ -63,8 +63,7 @@ final class Workers implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        // An empty task for each thread ends its wait at once.
-        threads.forEach(thread -> queue.offer(new Task<>(sql -> true)));
+        threads.forEach(thread -> queue.offer(STOP));
         try {
             for (Thread thread : threads) {
                 thread.join(CLOSE_WAIT.toMillis());
@@ -80,16 +79,14 @@ final class Workers implements AutoCloseable {
         @Override
         public void run() {
             try {
-                while (!closed || !queue.isEmpty()) {
-                    Task<?> first = queue.poll(closed ? 0 : IDLE_CHECK.toMillis(), TimeUnit.MILLISECONDS);
-                    if (first != null) {
-                        List<Task<?>> batch = new ArrayList<>(List.of(first));
-                        queue.drainTo(batch, shape.batch() - 1);
+                boolean stop = false;
+                while (!stop) {
+                    List<Task<?>> batch = new ArrayList<>(List.of(queue.take()));
+                    queue.drainTo(batch, shape.batch() - 1);
+                    stop = batch.remove(STOP);
+                    if (!batch.isEmpty()) {
                         commit(batch);
                         results.execute(() -> batch.forEach(Task::end));
-                        if (closed && shape.threads() > 1 && queue.size() < shape.threads()) {
-                            return;
-                        }
                     }
                 }
             } catch (InterruptedException e) {

@@ -4,15 +4,20 @@ import dev.potluck.cluster.Chores;
 import dev.potluck.cluster.Node;
 import dev.potluck.messages.Event;
 import dev.potluck.storage.Database;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The store and the post office built on it: all that an adapter needs to take events in and get replies out. */
-public final class Post implements AutoCloseable {
+/** What all parts of a running bot share: the store, the inbox and outbox on it, Vert.x, the clock and the meters. */
+public final class Hub implements AutoCloseable {
     private static final Duration LEAVE_WAIT = Duration.ofSeconds(5);
 
     private final Database database;
@@ -23,9 +28,12 @@ public final class Post implements AutoCloseable {
     private final Map<String, Consumer<Event>> typingSigns = new ConcurrentHashMap<>();
     private final Node node;
     private final Inbox inbox;
+    private final MeterRegistry meters;
+    private @Nullable Vertx vertx;
 
     /** Joins the nodes that share the store. Closing leaves them, and leaves the store open. */
-    public Post(Database database, Clock clock) {
+    public Hub(Database database, Clock clock, MeterRegistry meters) {
+        this.meters = meters;
         this.database = database;
         this.clock = clock;
         this.node = Node.join(database, chores);
@@ -38,6 +46,22 @@ public final class Post implements AutoCloseable {
 
     public Clock clock() {
         return clock;
+    }
+
+    public MeterRegistry meters() {
+        return meters;
+    }
+
+    /** Started on first use, since a terminal chat with no outside service is quicker to start without it. */
+    public synchronized Vertx vertx() {
+        if (vertx == null) {
+            vertx = Vertx.vertx(new VertxOptions()
+                    .setUseDaemonThread(true)
+                    .setFileSystemOptions(new FileSystemOptions()
+                            .setClassPathResolvingEnabled(false)
+                            .setFileCachingEnabled(false)));
+        }
+        return vertx;
     }
 
     public Chores chores() {
@@ -79,6 +103,11 @@ public final class Post implements AutoCloseable {
     @Override
     public void close() {
         chores.close();
+        synchronized (this) {
+            if (vertx != null) {
+                vertx.close();
+            }
+        }
         // If the store is away, the other nodes notice the silence instead.
         node.leave()
                 .orTimeout(LEAVE_WAIT.toMillis(), TimeUnit.MILLISECONDS)

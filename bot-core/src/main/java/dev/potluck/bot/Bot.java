@@ -1,0 +1,81 @@
+package dev.potluck.bot;
+
+import dev.potluck.conversation.Conversation;
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.delivery.Hub;
+import dev.potluck.guide.Guide;
+import dev.potluck.kitchen.Kitchens;
+import dev.potluck.knowledge.Knowledge;
+import dev.potluck.messages.Command;
+import dev.potluck.pantry.Pantry;
+import dev.potluck.preferences.PreferenceTalk;
+import dev.potluck.storage.Database;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** The whole core. Make one, {@link #add} any subjects from outside the core, then {@link #start} it. */
+public final class Bot implements AutoCloseable {
+    private final Hub hub;
+    private final Knowledge knowledge;
+    private final Routes routes = new Routes();
+    private @Nullable Conversation conversation;
+
+    /** Takes over the database, and closes it in the end. */
+    public Bot(Database database, Knowledge knowledge, BotOptions options, Clock clock, MeterRegistry meters) {
+        this.hub = new Hub(database, clock, meters);
+        this.knowledge = knowledge;
+        add(options.allowed());
+        add(new Guide());
+        add(new Kitchens());
+        add(new Pantry(knowledge));
+        add(new PreferenceTalk());
+    }
+
+    /** The order of adding is the order of the command menu. */
+    public void add(Subject subject) {
+        if (conversation != null) {
+            throw new IllegalStateException("Subjects are added before the start");
+        }
+        subject.register(routes);
+    }
+
+    public void start() {
+        conversation = Conversation.start(hub, routes, knowledge.messages());
+    }
+
+    public Hub hub() {
+        return hub;
+    }
+
+    public Knowledge knowledge() {
+        return knowledge;
+    }
+
+    public List<Command> commands() {
+        return routes.commands();
+    }
+
+    /** Deletes old rows now, as is otherwise done every hour. */
+    public CompletableFuture<Void> prune() {
+        return Objects.requireNonNull(conversation, "not started").prune();
+    }
+
+    /** Lets the turns in progress finish and starts no more, while replies can still go out. */
+    public void stop() {
+        if (conversation != null) {
+            conversation.close();
+        }
+    }
+
+    @Override
+    public void close() {
+        stop();
+        hub.close();
+        hub.database().close();
+    }
+}

@@ -1,0 +1,22 @@
+package dev.potluck.conversation;
+
+import dev.potluck.messages.Event;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Slow work, such as a model call, that runs between two transactions of a turn. Only the sender's later messages in
+ * that chat wait for it. After a crash it is started again, and its closing step applies exactly once.
+ */
+@FunctionalInterface
+public interface Job<T> {
+    /** Must not block. Failures that can be foreseen end in a step that explains them; others get an apology. */
+    CompletableFuture<Step> run(T input, Progress progress);
+
+    /** A running job's way back into its turn. */
+    interface Progress {
+        Event event();
+
+        /** Applies a step early, to show partial results. A restarted job repeats it, so it replies on a card. */
+        CompletableFuture<Void> step(Step step);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.potluck.conversation;
+
+import dev.potluck.messages.Content;
+import dev.potluck.storage.Json;
+
+/**
+ * The stored name and the type of an action, a job or a remembered value. Values are kept as JSON and outlive the
+ * process, so a released name keeps its meaning.
+ */
+public record Key<T>(String name, Class<T> type) {
+    /** The action as an event's content, for an adapter that has a fact to report. */
+    public Content.Call call(T value) {
+        return new Content.Call(name, Json.write(value));
+    }
+
+    T read(String json) {
+        return Json.read(json, type);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.potluck.conversation;
+
+import dev.potluck.storage.Json;
+import dev.potluck.storage.Sql;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Conversation state, such as the recipes on screen. It is stored, so it survives a restart. */
+public final class Memory {
+    private record Stored(Map<String, String> values) {}
+
+    private final Sql sql;
+    private final String person;
+    private final String chatId;
+    private @Nullable Map<String, String> values;
+    private boolean changed;
+
+    Memory(Sql sql, String person, String chatId) {
+        this.sql = sql;
+        this.person = person;
+        this.chatId = chatId;
+    }
+
+    /** A value that no longer fits its type counts as forgotten. */
+    public <T> Optional<T> recall(Key<T> key) {
+        try {
+            return Optional.ofNullable(values().get(key.name())).map(key::read);
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    public <T> void remember(Key<T> key, T value) {
+        String json = Json.write(value);
+        changed |= !json.equals(values().put(key.name(), json));
+    }
+
+    public void forget(Key<?> key) {
+        changed |= values().remove(key.name()) != null;
+    }
+
+    void save() {
+        if (changed) {
+            sql.update(
+                    "INSERT INTO memories (person, chat, memory) VALUES (?, ?, ?)"
+                            + " ON CONFLICT (person, chat) DO UPDATE SET memory = excluded.memory",
+                    person,
+                    chatId,
+                    Json.write(new Stored(values())));
+        }
+    }
+
+    private Map<String, String> values() {
+        if (values == null) {
+            values = new HashMap<>();
+            try {
+                sql.text("SELECT memory FROM memories WHERE person = ? AND chat = ?", person, chatId)
+                        .map(json -> Json.read(json, Stored.class).values())
+                        .ifPresent(values::putAll);
+            } catch (IllegalArgumentException damaged) {
+                changed = true;
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,202 @@
+package dev.potluck.conversation;
+
+import dev.potluck.delivery.Outbox;
+import dev.potluck.delivery.Received;
+import dev.potluck.messages.Chat;
+import dev.potluck.messages.Content;
+import dev.potluck.messages.Event;
+import dev.potluck.messages.Reply;
+import dev.potluck.people.Chats;
+import dev.potluck.people.People;
+import dev.potluck.people.Person;
+import dev.potluck.storage.Sql;
+import dev.potluck.storage.Tokens;
+import dev.potluck.understanding.Intent;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One transaction of one event. What a handler stores, what it replies and the fact that the event is done all commit
+ * together or not at all. A handler never waits: slow work goes to {@link #later}.
+ */
+public final class Turn {
+    private final Sql sql;
+    private final Received received;
+    private final Instant now;
+    private final Interpreter interpreter;
+    private final String chatId;
+    private final Buttons buttons;
+    private final Undo undo;
+    private final Replies replies;
+    private final Set<String> understood;
+    private final List<Content.Call> jobs = new ArrayList<>();
+    private final Deque<Object> news = new ArrayDeque<>();
+    private Person person;
+    private Memory memory;
+
+    Turn(Sql sql, Received received, Instant now, Interpreter interpreter) {
+        Event event = received.event();
+        this.sql = sql;
+        this.received = received;
+        this.now = now;
+        this.interpreter = interpreter;
+        this.chatId = Chats.idOf(sql, event.chat());
+        sql.lock(chatId);
+        this.person = People.meet(sql, event.chat().platform(), event.sender().account(), now);
+        sql.lock(person.id());
+        this.memory = new Memory(sql, person.id(), chatId);
+        this.buttons = new Buttons();
+        this.undo = new Undo(received.seq(), buttons);
+        this.replies = new Replies(received);
+        this.understood = new LinkedHashSet<>(received.intents());
+    }
+
+    public Sql sql() {
+        return sql;
+    }
+
+    public Instant now() {
+        return now;
+    }
+
+    public Event event() {
+        return received.event();
+    }
+
+    public Chat chat() {
+        return event().chat();
+    }
+
+    /** The chat's lasting id, which survives a change of address. Turns in one chat never overlap. */
+    public String chatId() {
+        return chatId;
+    }
+
+    public Person person() {
+        return person;
+    }
+
+    /** Whose pantry and list this turn works on: the group's in a group, otherwise the person's or their household's. */
+    public String kitchen() {
+        return chat().group() ? chatId : person.kitchen();
+    }
+
+    /** Call after changing, merging or removing the sender's own row. */
+    public void refreshPerson() {
+        person = People.find(sql, chat().platform(), event().sender().account()).orElse(person);
+        memory = new Memory(sql, person.id(), chatId);
+    }
+
+    /** What is remembered of this person in this chat. */
+    public Memory memory() {
+        return memory;
+    }
+
+    public Buttons buttons() {
+        return buttons;
+    }
+
+    public Undo undo() {
+        return undo;
+    }
+
+    public void say(String text) {
+        reply(Reply.text(text));
+    }
+
+    /** Replies that follow one another and name no card are sent as one message. */
+    public void reply(Reply reply) {
+        replies.add(reply);
+    }
+
+    /** Puts the reply in place of the message whose button was tapped, or sends it anew if none was. */
+    public void replace(Reply reply) {
+        replies.replaceTapped(reply);
+    }
+
+    /** Sends to any chat. */
+    public void send(Chat chat, Reply reply) {
+        replies.addFor(chat, reply);
+    }
+
+    /** Makes this step's further replies the sender's own business in a group. */
+    public void personal() {
+        replies.makePersonal();
+    }
+
+    /** Asks a question that a button or a plain "yes" answers, and runs the action only then. */
+    public <T> void confirm(Reply question, String yesLabel, Key<T> action, T value) {
+        Questions.ask(this, question, yesLabel, action.call(value));
+    }
+
+    /** Handles text as if the sender had typed it. */
+    public void hear(String text) {
+        interpreter.hear(this, text);
+    }
+
+    public void handle(Intent intent) {
+        interpreter.handle(this, intent);
+    }
+
+    public <T> void run(Key<T> action, T value) {
+        run(action.call(value));
+    }
+
+    /** Tells the subjects that listen, once the whole message has been handled. Equal news is told once. */
+    public void announce(Object value) {
+        if (!news.contains(value)) {
+            news.add(value);
+        }
+    }
+
+    /** Queues slow work, which starts when this transaction has committed. */
+    public <T> void later(Key<T> job, T input) {
+        jobs.add(job.call(input));
+    }
+
+    /** Has the action run once at that time, as a turn of this sender in this chat. A timer of the same name gives way. */
+    public <T> void schedule(String timer, Instant at, Key<T> action, T value) {
+        Timers.set(sql, timer, at, new Event(Tokens.random(), chat(), event().sender(), action.call(value)));
+    }
+
+    public void cancel(String timer) {
+        Timers.cancel(sql, timer);
+    }
+
+    /** Adds a name to the intents that the API reports. */
+    public void understood(String intent) {
+        understood.add(intent);
+    }
+
+    public List<String> understood() {
+        return List.copyOf(understood);
+    }
+
+    boolean run(Content.Call call) {
+        return interpreter.routes().runAction(this, call);
+    }
+
+    Received received() {
+        return received;
+    }
+
+    Replies replies() {
+        return replies;
+    }
+
+    /** Stores what the handlers left, and returns the slow work that they asked for. */
+    List<Content.Call> end(Outbox outbox) {
+        while (!news.isEmpty()) {
+            interpreter.routes().tell(this, news.remove());
+        }
+        memory.save();
+        undo.save(this);
+        replies.post(sql, outbox, buttons, person.id(), now);
+        return jobs;
+    }
+}

@@ -1,0 +1,195 @@
+package dev.potluck.conversation;
+
+import dev.potluck.cluster.Futures;
+import dev.potluck.delivery.Hub;
+import dev.potluck.delivery.Outgoing;
+import dev.potluck.delivery.Received;
+import dev.potluck.messages.Content;
+import dev.potluck.messages.Event;
+import dev.potluck.messages.Reply;
+import dev.potluck.storage.Json;
+import dev.potluck.storage.Sql;
+import dev.potluck.storage.Tokens;
+import dev.potluck.storage.UnavailableException;
+import dev.potluck.text.Words;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Takes the event at the head of a lane through its transactions and the slow work between them. */
+final class TurnRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(TurnRunner.class);
+    private static final Words WORDS = Words.of("conversation");
+    private static final int ATTEMPTS = 4;
+    private static final Duration LONGEST_JOB = Duration.ofMinutes(4);
+    private static final Duration TYPING_SIGN = Duration.ofSeconds(4);
+    private static final Duration STORE_RETRY = Duration.ofMillis(500);
+
+    private record Jobs(List<Content.Call> calls) {}
+
+    /** How a transaction left its lane: with slow work to start, or else with or without more events waiting. */
+    private record Outcome(@Nullable Suspended suspended, boolean more) {
+        static final Outcome IDLE = new Outcome(null, false);
+    }
+
+    private record Suspended(Received received, Jobs jobs) {}
+
+    private final Hub hub;
+    private final Interpreter interpreter;
+    private final Executor jobStarter;
+
+    TurnRunner(Hub hub, Interpreter interpreter, Executor jobStarter) {
+        this.hub = hub;
+        this.interpreter = interpreter;
+        this.jobStarter = jobStarter;
+    }
+
+    /** Tells whether the lane may have more to do. */
+    CompletableFuture<Boolean> advance(String lane) {
+        return hub.database()
+                .write(sql -> ownHead(sql, lane).map(head -> begin(sql, head)).orElse(Outcome.IDLE))
+                .exceptionallyCompose(failure -> countFailure(lane, failure))
+                .thenCompose(this::proceed);
+    }
+
+    private Outcome begin(Sql sql, Received head) {
+        if (head.attempts() >= ATTEMPTS) {
+            LOG.error("Set event {} aside after {} attempts", head.seq(), ATTEMPTS);
+            hub.meters().counter("potluck.turns.failed").increment();
+            return answerOnly(sql, head, List.of(Reply.text(WORDS.say("failed")).to(Reply.Audience.SENDER)));
+        }
+        if (head.jobs() != null) {
+            head.countAttempt(sql);
+            return new Outcome(new Suspended(head, Json.read(head.jobs(), Jobs.class)), true);
+        }
+        Optional<List<Reply>> refusal = head.event().content() instanceof Content.Call
+                ? Optional.empty()
+                : interpreter.routes().refusal(sql, head.event(), head.at());
+        return refusal.isPresent()
+                ? answerOnly(sql, head, refusal.get())
+                : apply(sql, head, interpreter::open, List.of());
+    }
+
+    private Outcome apply(Sql sql, Received head, Step step, List<Content.Call> waiting) {
+        Turn turn = new Turn(sql, head, hub.clock().instant(), interpreter);
+        step.apply(turn);
+        Jobs jobs = new Jobs(Stream.concat(turn.end(hub.outbox()).stream(), waiting.stream())
+                .toList());
+        if (jobs.calls().isEmpty()) {
+            return finish(sql, head, turn.understood());
+        }
+        head.suspend(sql, Json.write(jobs), turn.understood(), 1);
+        return new Outcome(new Suspended(head, jobs), true);
+    }
+
+    /** Replies with no turn, so that nothing about the sender is stored and no handler can fail. */
+    private Outcome answerOnly(Sql sql, Received head, List<Reply> replies) {
+        Event event = head.event();
+        for (Reply reply : replies) {
+            Outgoing outgoing = new Outgoing(
+                    event.chat(), reply.onCard(Tokens.random()), event.sender().account(), event.origin());
+            hub.outbox().post(sql, outgoing, head.seq(), null, hub.clock().instant());
+        }
+        return finish(sql, head, head.intents());
+    }
+
+    private Outcome finish(Sql sql, Received head, List<String> understood) {
+        head.finish(sql, understood, hub.clock().instant());
+        sql.afterCommit(() -> {
+            hub.meters().timer("potluck.turn", "work", head.jobs() == null ? "quick" : "slow")
+                    .record(Duration.between(head.at(), hub.clock().instant()));
+            hub.inbox().done(head.event());
+        });
+        return new Outcome(null, Received.anyWaiting(sql, head.event().lane()));
+    }
+
+    private CompletableFuture<Outcome> countFailure(String lane, Throwable failure) {
+        if (UnavailableException.caused(failure)) {
+            return CompletableFuture.failedFuture(failure);
+        }
+        LOG.error("A turn failed", Futures.cause(failure));
+        return hub.database().write(sql -> {
+            ownHead(sql, lane).ifPresent(head -> head.countAttempt(sql));
+            return new Outcome(null, true);
+        });
+    }
+
+    private CompletableFuture<Boolean> proceed(Outcome outcome) {
+        Suspended suspended = outcome.suspended();
+        if (suspended == null) {
+            return CompletableFuture.completedFuture(outcome.more());
+        }
+        Running running = new Running(suspended);
+        List<Content.Call> calls = suspended.jobs().calls();
+        CompletableFuture<Step> job = CompletableFuture.completedFuture(calls.get(0))
+                .thenComposeAsync(call -> interpreter.routes().runJob(call, running), jobStarter)
+                .orTimeout(LONGEST_JOB.toMillis(), TimeUnit.MILLISECONDS);
+        showTyping(running.event(), job);
+        return job.thenCompose(step -> running.close(step, calls.subList(1, calls.size())))
+                .exceptionally(failure -> {
+                    LOG.error("The job {} failed", calls.get(0).name(), Futures.cause(failure));
+                    return new Outcome(null, true);
+                })
+                .thenCompose(this::proceed);
+    }
+
+    private void showTyping(Event event, CompletableFuture<?> job) {
+        if (!job.isDone()) {
+            hub.showTyping(event);
+            Futures.whenEnded(hub.chores().after(TYPING_SIGN), none -> showTyping(event, job));
+        }
+    }
+
+    private Optional<Received> ownHead(Sql sql, String lane) {
+        return Received.head(sql, lane).filter(head -> head.node().equals(hub.node().id()));
+    }
+
+    /** A job in flight. Its steps apply only while its event is still this node's and has not moved on. */
+    private final class Running implements Job.Progress {
+        private final Received received;
+        private final String jobs;
+
+        Running(Suspended suspended) {
+            this.received = suspended.received();
+            this.jobs = Json.write(suspended.jobs());
+        }
+
+        @Override
+        public Event event() {
+            return received.event();
+        }
+
+        @Override
+        public CompletableFuture<Void> step(Step step) {
+            return hub.database().change(sql -> current(sql).ifPresent(head -> {
+                Turn turn = new Turn(sql, head, hub.clock().instant(), interpreter);
+                step.apply(turn);
+                if (!turn.end(hub.outbox()).isEmpty()) {
+                    throw new IllegalStateException("Only a job's closing step can queue more work");
+                }
+            }));
+        }
+
+        /** Waits out a store outage rather than throw the job's result away. */
+        CompletableFuture<Outcome> close(Step step, List<Content.Call> waiting) {
+            return hub.database()
+                    .write(sql -> current(sql)
+                            .map(head -> apply(sql, head, step, waiting))
+                            .orElse(new Outcome(null, true)))
+                    .exceptionallyCompose(failure -> UnavailableException.caused(failure)
+                            ? hub.chores().after(STORE_RETRY).thenCompose(waited -> close(step, waiting))
+                            : CompletableFuture.failedFuture(failure));
+        }
+
+        private Optional<Received> current(Sql sql) {
+            return ownHead(sql, event().lane()).filter(head -> head.seq() == received.seq() && jobs.equals(head.jobs()));
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.potluck.guide;
+
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.messages.Block;
+import dev.potluck.messages.Button;
+import dev.potluck.messages.Command;
+import dev.potluck.messages.Reply;
+import dev.potluck.text.Words;
+import dev.potluck.understanding.Intent;
+import java.util.List;
+
+/** Shows people what the bot can do. */
+public final class Guide implements Subject {
+    private static final Words WORDS = Words.of("guide");
+
+    @Override
+    public void register(Routes routes) {
+        routes.command(Command.of("start", WORDS.say("start.command")), (turn, argument) -> welcome(turn));
+        routes.command(Command.of("help", WORDS.say("help.command")), new Intent.Help());
+        routes.intent(Intent.Greeting.class, (turn, intent) -> welcome(turn));
+        routes.intent(Intent.Help.class, (turn, intent) -> help(turn, routes.commands()));
+        routes.intent(Intent.Thanks.class, (turn, intent) -> turn.say(WORDS.say("thanks")));
+        routes.intent(
+                Intent.Unknown.class,
+                (turn, intent) -> turn.reply(Reply.text(WORDS.say("unknown"))
+                        .row(saying(turn, "cook"), saying(turn, "pantry"), saying(turn, "help"))));
+    }
+
+    private static void welcome(Turn turn) {
+        boolean group = turn.chat().group();
+        turn.reply(Reply.text(WORDS.say(group ? "start.group" : "start"))
+                .row(saying(turn, group ? "dinner" : "preferences"), saying(turn, "help")));
+    }
+
+    private static void help(Turn turn, List<Command> commands) {
+        List<String> lines = commands.stream()
+                .map(command -> WORDS.say(
+                        command.hint().isEmpty() ? "help.line" : "help.line.hint",
+                        command.name(),
+                        command.description(),
+                        command.hint()))
+                .toList();
+        turn.reply(Reply.of(
+                new Block.Heading(WORDS.say("help.say")),
+                new Block.Bullets(WORDS.say("help.examples").lines().toList()),
+                new Block.Heading(WORDS.say("help.commands")),
+                new Block.Paragraph(String.join("\n", lines))));
+    }
+
+    private static Button saying(Turn turn, String command) {
+        return turn.buttons().saying(WORDS.say("button." + command), "/" + command);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.potluck.kitchen;
+
+import dev.potluck.conversation.Key;
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** Ties shelves to the conversation: undoing a change, telling other subjects of it, and a person's own shelves. */
+public final class Kitchens implements Subject {
+    private static final Words WORDS = Words.of("kitchen");
+    private static final Key<Edit> REVERT = new Key<>("shelf.revert", Edit.class);
+    private static final int NAMED = 6;
+
+    /** Announced when a turn has changed a shelf. */
+    public record Changed(String kitchen, Shelf.Kind kind) {}
+
+    private record Edit(String kitchen, Shelf.Kind kind, List<Shelf.Change> changes) {}
+
+    /** Opens a shelf of the turn's kitchen. */
+    public static Shelf open(Turn turn, Shelf.Kind kind) {
+        return Shelf.open(turn.sql(), turn.kitchen(), kind);
+    }
+
+    /** Makes what was done to a shelf undoable, and announces it. Call once, after the last change. */
+    public static void changed(Turn turn, Shelf shelf) {
+        List<Shelf.Change> changes = shelf.changes();
+        if (!changes.isEmpty()) {
+            turn.undo().with(REVERT, new Edit(shelf.kitchen(), shelf.kind(), changes));
+            turn.announce(new Changed(shelf.kitchen(), shelf.kind()));
+        }
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.action(REVERT, Kitchens::revert);
+        routes.keeps(new ShelfBelongings("pantry", Shelf.Kind.PANTRY));
+        routes.keeps(new ShelfBelongings("shoppingList", Shelf.Kind.LIST));
+    }
+
+    /** A food that has changed again since, perhaps at a housemate's hand, is left alone. */
+    private static void revert(Turn turn, Edit edit) {
+        Shelf shelf = Shelf.open(turn.sql(), edit.kitchen(), edit.kind());
+        Map<String, List<String>> told = new LinkedHashMap<>();
+        for (Shelf.Change change : edit.changes()) {
+            ShelfItem before = change.before();
+            ShelfItem either = Objects.requireNonNull(before == null ? change.after() : before);
+            String sentence;
+            if (!Objects.equals(shelf.find(either.item()).orElse(null), change.after())) {
+                sentence = "undo.kept";
+            } else if (before == null) {
+                shelf.remove(either);
+                sentence = "undo.removed";
+            } else {
+                shelf.put(before);
+                sentence = change.after() == null ? "undo.returned" : "undo.restored";
+            }
+            told.computeIfAbsent(sentence, key -> new ArrayList<>())
+                    .add(before == null ? either.item().name() : before.print());
+        }
+        String place = WORDS.say("shelf." + edit.kind().name().toLowerCase(Locale.ROOT));
+        told.forEach((sentence, foods) -> turn.say(WORDS.say(sentence, Words.some(foods, NAMED), place)));
+        turn.announce(new Changed(edit.kitchen(), edit.kind()));
+    }
+}

@@ -1,0 +1,169 @@
+package dev.potluck.kitchen;
+
+import dev.potluck.food.Amount;
+import dev.potluck.food.Item;
+import dev.potluck.storage.Sql;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kitchen's pantry or shopping list within one transaction, with one row a food. Every change takes a revision and a
+ * removal leaves a tombstone, so that other devices can catch up.
+ */
+public final class Shelf {
+    /** The most foods on one shelf. */
+    public static final int LIMIT = 5_000;
+
+    public static final int NAME_LIMIT = 200;
+
+    /** The columns that {@link #read} takes, in its order. */
+    public static final String COLUMNS = "id, name, food, quantity, unit, note, ticked, added_at, use_by";
+
+    public enum Kind {
+        PANTRY,
+        LIST
+    }
+
+    /** One food before and after; null where it was not, or is no longer, there. */
+    public record Change(@Nullable ShelfItem before, @Nullable ShelfItem after) {}
+
+    private final Sql sql;
+    private final String kitchen;
+    private final Kind kind;
+    private final Map<String, ShelfItem> byKey = new LinkedHashMap<>();
+    private final Map<String, Change> changes = new LinkedHashMap<>();
+    private long revision;
+
+    private Shelf(Sql sql, String kitchen, Kind kind) {
+        this.sql = sql;
+        this.kitchen = kitchen;
+        this.kind = kind;
+        contents(sql, kitchen, kind).forEach(found -> byKey.put(found.item().key(), found));
+    }
+
+    /** Locks the kitchen and reads a shelf, to change it. Two open copies of one shelf do not see each other. */
+    public static Shelf open(Sql sql, String kitchen, Kind kind) {
+        sql.lock(kitchen);
+        return new Shelf(sql, kitchen, kind);
+    }
+
+    /** What is on a shelf, oldest first. */
+    public static List<ShelfItem> contents(Sql sql, String kitchen, Kind kind) {
+        return sql.list(
+                Shelf::read,
+                "SELECT " + COLUMNS + " FROM items WHERE kitchen = ? AND shelf = ? AND removed = 0 ORDER BY seq",
+                kitchen,
+                kind.name());
+    }
+
+    public static List<Item> items(Sql sql, String kitchen, Kind kind) {
+        return contents(sql, kitchen, kind).stream().map(ShelfItem::item).toList();
+    }
+
+    public static ShelfItem read(ResultSet row) throws SQLException {
+        double quantity = row.getDouble(4);
+        Amount amount = row.wasNull() ? null : new Amount(quantity, row.getString(5));
+        String useBy = row.getString(9);
+        return new ShelfItem(
+                row.getString(1),
+                new Item(row.getString(2), row.getString(3), amount),
+                row.getString(6),
+                row.getInt(7) != 0,
+                Instant.ofEpochMilli(row.getLong(8)),
+                useBy == null ? null : LocalDate.parse(useBy));
+    }
+
+    public String kitchen() {
+        return kitchen;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public List<ShelfItem> all() {
+        return List.copyOf(byKey.values());
+    }
+
+    /** The entry for the same food, however it is spelled. */
+    public Optional<ShelfItem> find(Item item) {
+        return Optional.ofNullable(byKey.get(item.key()));
+    }
+
+    /** Whether {@link #put} would take the food. */
+    public boolean hasRoomFor(Item item) {
+        return item.name().length() <= NAME_LIMIT && (byKey.size() < LIMIT || byKey.containsKey(item.key()));
+    }
+
+    /** Stores an entry as it is, in place of any other for the same food. Ask {@link #hasRoomFor} first. */
+    public void put(ShelfItem entry) {
+        Item item = entry.item();
+        ShelfItem before = byKey.get(item.key());
+        if (entry.equals(before)) {
+            return;
+        }
+        if (before != null && !before.id().equals(entry.id())) {
+            remove(before);
+        }
+        Amount amount = item.amount();
+        sql.update(
+                "INSERT INTO items (kitchen, shelf, created_revision, revision, removed, " + COLUMNS + ")"
+                        + " VALUES (?, ?, ?, ?, 0, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (kitchen, shelf, id) DO UPDATE"
+                        + " SET revision = excluded.revision, removed = 0, name = excluded.name, food = excluded.food,"
+                        + " quantity = excluded.quantity, unit = excluded.unit, note = excluded.note,"
+                        + " ticked = excluded.ticked, added_at = excluded.added_at, use_by = excluded.use_by",
+                kitchen,
+                kind.name(),
+                revision(),
+                revision(),
+                entry.id(),
+                item.name(),
+                item.food(),
+                amount == null ? null : amount.quantity(),
+                amount == null ? null : amount.unit(),
+                entry.note(),
+                entry.ticked(),
+                entry.addedAt(),
+                entry.useBy() == null ? null : entry.useBy().toString());
+        byKey.put(item.key(), entry);
+        note(item.key(), before, entry);
+    }
+
+    public void remove(ShelfItem entry) {
+        sql.update(
+                "UPDATE items SET removed = 1, revision = ?, name = '', food = NULL, quantity = NULL, unit = NULL,"
+                        + " note = NULL, use_by = NULL WHERE kitchen = ? AND shelf = ? AND id = ?",
+                revision(),
+                kitchen,
+                kind.name(),
+                entry.id());
+        byKey.remove(entry.item().key());
+        note(entry.item().key(), entry, null);
+    }
+
+    /** What has been done through this copy, one change a food. */
+    public List<Change> changes() {
+        return changes.values().stream()
+                .filter(change -> !Objects.equals(change.before(), change.after()))
+                .toList();
+    }
+
+    private void note(String key, @Nullable ShelfItem before, @Nullable ShelfItem after) {
+        changes.merge(key, new Change(before, after), (first, last) -> new Change(first.before(), last.after()));
+    }
+
+    private long revision() {
+        if (revision == 0) {
+            revision = sql.nextRevision(kitchen);
+        }
+        return revision;
+    }
+}

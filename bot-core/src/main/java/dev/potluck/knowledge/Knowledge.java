@@ -1,0 +1,32 @@
+package dev.potluck.knowledge;
+
+import dev.potluck.food.Catalogue;
+import dev.potluck.restrictions.RestrictionCheck;
+import dev.potluck.restrictions.Restrictions;
+import dev.potluck.understanding.MessageReader;
+import dev.potluck.understanding.lines.IngredientReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The catalogue, the cookbook, and the readers and checks built on them. All are safe to share between threads. */
+public record Knowledge(
+        Catalogue catalogue,
+        IngredientReader lines,
+        MessageReader messages,
+        Restrictions restrictions,
+        RestrictionCheck check) {
+    /** Reads the built-in data and then an operator's {@code foods} and {@code recipes} folders, if any. */
+    public static Knowledge load(@Nullable Path extras) {
+        Catalogue catalogue = folder(extras, "foods").map(Catalogue.builtIn()::withFolder).orElse(Catalogue.builtIn());
+        IngredientReader lines = new IngredientReader(catalogue);
+        return new Knowledge(
+                catalogue,
+lines, new MessageReader(lines), new Restrictions(lines), new RestrictionCheck(lines));
+    }
+
+    private static Optional<Path> folder(@Nullable Path extras, String name) {
+        return Optional.ofNullable(extras).map(path -> path.resolve(name)).filter(Files::isDirectory);
+    }
+}

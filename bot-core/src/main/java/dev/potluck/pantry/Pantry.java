@@ -1,0 +1,201 @@
+package dev.potluck.pantry;
+
+import dev.potluck.conversation.Key;
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.food.Item;
+import dev.potluck.kitchen.Kitchens;
+import dev.potluck.kitchen.Shelf;
+import dev.potluck.kitchen.ShelfItem;
+import dev.potluck.knowledge.Knowledge;
+import dev.potluck.messages.Button;
+import dev.potluck.messages.Command;
+import dev.potluck.messages.Reply;
+import dev.potluck.preferences.Preferences;
+import dev.potluck.text.Words;
+import dev.potluck.understanding.Arrival;
+import dev.potluck.understanding.Day;
+import dev.potluck.understanding.Intent;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Adding to the pantry and taking from it, by sentence or command. */
+public final class Pantry implements Subject {
+    private static final Words WORDS = Words.of("pantry");
+    private static final Key<Foods> ADD = new Key<>("pantry.add", Foods.class);
+    private static final Key<Foods> REMOVE = new Key<>("pantry.remove", Foods.class);
+    private static final Key<String> CLEAR = new Key<>("pantry.clear", String.class);
+    private static final int NAMED = 25;
+    private static final int MOST_CHOICES = 8;
+
+    private record Foods(List<Item> items) {}
+
+    private final Knowledge knowledge;
+    private final Stocktaking stocktaking;
+
+    public Pantry(Knowledge knowledge) {
+        this.knowledge = knowledge;
+        this.stocktaking = new Stocktaking(knowledge.catalogue());
+    }
+
+    @Override
+    public void register(Routes routes) {
+        new PantryView(knowledge.catalogue(), stocktaking).register(routes);
+        routes.command(
+                Command.of("add", WORDS.say("add.command")).taking(Command.Argument.TEXT, WORDS.say("hint")),
+                (turn, text) -> withFoods(turn, text, "add.what", items -> new Intent.PantryAdd(items, Arrival.MORE, null)));
+        routes.command(
+                Command.of("remove", WORDS.say("remove.command"))
+                        .taking(Command.Argument.PANTRY_ITEM, WORDS.say("hint")),
+                (turn, text) -> withFoods(turn, text, "remove.what", Intent.PantryRemove::new));
+        routes.command(Command.of("clear", WORDS.say("clear.command")), new Intent.PantryClear());
+        routes.intent(Intent.PantryAdd.class, this::add);
+        routes.intent(Intent.PantryRemove.class, (turn, intent) -> remove(turn, intent.items()));
+        routes.intent(Intent.PantryClear.class, (turn, intent) -> askToClear(turn));
+        routes.intent(
+                Intent.MaybeFoods.class,
+                (turn, intent) -> turn.confirm(
+                        Reply.text(WORDS.say("maybe", printed(intent.items()))),
+                        WORDS.say("maybe.yes"),
+                        ADD,
+                        new Foods(intent.items())));
+        routes.action(ADD, (turn, foods) -> turn.handle(new Intent.PantryAdd(foods.items(), Arrival.IN_STOCK, null)));
+        routes.action(REMOVE, (turn, foods) -> remove(turn, foods.items()));
+        routes.action(CLEAR, Pantry::clear);
+    }
+
+    private void withFoods(Turn turn, String text, String prompt, Function<List<Item>, Intent> intent) {
+        List<Item> items = knowledge.lines().read(text);
+        if (items.isEmpty()) {
+            turn.say(WORDS.say(prompt));
+        } else {
+            turn.handle(intent.apply(items));
+        }
+    }
+
+    private void add(Turn turn, Intent.PantryAdd intent) {
+        Shelf pantry = Kitchens.open(turn, Shelf.Kind.PANTRY);
+        Day day = intent.useBy();
+        LocalDate useBy = day == null ? null : day.onOrAfter(Preferences.of(turn).today(turn.now()));
+        List<Item> added = new ArrayList<>();
+        List<Item> refused = new ArrayList<>();
+        List<Item> totals = new ArrayList<>();
+        for (Item item : intent.items()) {
+            Optional<ShelfItem> entry = stocktaking.add(pantry, item, intent.arrival(), useBy, turn.now());
+            (entry.isPresent() ? added : refused).add(item);
+            entry.map(ShelfItem::item)
+                    .filter(total -> item.amount() != null && total.amount() != null)
+                    .filter(total -> !Objects.equals(total.amount(), item.amount()))
+                    .ifPresent(totals::add);
+        }
+        List<String> sentences = new ArrayList<>();
+        tell(sentences, addedSentence(pantry), added);
+        tell(sentences, "added.totals", totals);
+        if (useBy != null && !added.isEmpty()) {
+            sentences.add(WORDS.say("added.use-by", PantryView.DAY.format(useBy)));
+        }
+        tell(sentences, "added.unknown", added.stream().filter(item -> item.food() == null).toList());
+        if (!refused.isEmpty()) {
+            sentences.add(WORDS.say("full", refused.size(), Shelf.LIMIT, Shelf.NAME_LIMIT));
+        }
+        Kitchens.changed(turn, pantry);
+        turn.reply(Reply.text(String.join(" ", sentences)).row(turn.undo().row()));
+        if (intent.arrival() == Arrival.BOUGHT) {
+            turn.announce(new Bought(added));
+        }
+        if (!added.isEmpty()) {
+            turn.announce(new Stocked(added));
+        }
+    }
+
+    private static String addedSentence(Shelf pantry) {
+        List<Shelf.Change> changes = pantry.changes();
+        if (changes.isEmpty()) {
+            return "added.already";
+        }
+        return changes.stream().allMatch(change -> change.before() != null) ? "added.noted" : "added";
+    }
+
+    private void remove(Turn turn, List<Item> items) {
+        Shelf pantry = Kitchens.open(turn, Shelf.Kind.PANTRY);
+        List<Item> gone = new ArrayList<>();
+        List<Item> left = new ArrayList<>();
+        List<Item> absent = new ArrayList<>();
+        List<Button> choices = new ArrayList<>();
+        for (Item item : items) {
+            List<ShelfItem> entries = stocktaking.named(pantry.all(), item);
+            if (entries.isEmpty()) {
+                absent.add(item.withAmount(null));
+            } else if (entries.size() > 1 && item.amount() != null) {
+                entries.stream().limit(MOST_CHOICES).forEach(entry -> choices.add(choice(turn, entry, item)));
+            } else {
+                for (ShelfItem entry : entries) {
+                    stocktaking
+                            .use(pantry, entry, item.amount())
+                            .ifPresentOrElse(
+                                    rest -> left.add(rest.item()),
+                                    () -> gone.add(entry.item().withAmount(null)));
+                }
+            }
+        }
+        List<String> sentences = new ArrayList<>();
+        tell(sentences, "removed", gone);
+        tell(sentences, "removed.left", left.stream().filter(item -> item.amount() != null).toList());
+        tell(sentences, "removed.uncounted", left.stream().filter(item -> item.amount() == null).toList());
+        tell(sentences, "removed.absent", absent);
+        if (!choices.isEmpty()) {
+            sentences.add(WORDS.say("removed.which"));
+        }
+        Kitchens.changed(turn, pantry);
+        turn.reply(Reply.text(String.join(" ", sentences))
+                .rows(choices, 2)
+                .row(turn.undo().row())
+                .row(offerToBuy(turn, Stream.concat(gone.stream(), absent.stream()).toList())));
+    }
+
+    private static Button choice(Turn turn, ShelfItem entry, Item used) {
+        return turn.buttons()
+                .once(entry.item().name(), REMOVE, new Foods(List.of(entry.item().withAmount(used.amount()))));
+    }
+
+    private static List<Button> offerToBuy(Turn turn, List<Item> items) {
+        if (items.isEmpty() || turn.understood().contains("list.add")) {
+            return List.of();
+        }
+        String names = items.stream().map(Item::name).collect(Collectors.joining("\n"));
+        return List.of(turn.buttons().saying(WORDS.say("removed.buy"), "/buy " + names));
+    }
+
+    private static void askToClear(Turn turn) {
+        int size = Shelf.contents(turn.sql(), turn.kitchen(), Shelf.Kind.PANTRY).size();
+        if (size == 0) {
+            turn.say(WORDS.say("clear.empty"));
+        } else {
+            turn.confirm(Reply.text(WORDS.count("clear.ask", size)), WORDS.say("clear.yes"), CLEAR, turn.kitchen());
+        }
+    }
+
+    private static void clear(Turn turn, String kitchen) {
+        Shelf pantry = Shelf.open(turn.sql(), kitchen, Shelf.Kind.PANTRY);
+        pantry.all().forEach(pantry::remove);
+        Kitchens.changed(turn, pantry);
+        turn.reply(Reply.text(WORDS.say("clear.done")).row(turn.undo().row()));
+    }
+
+    private static void tell(List<String> sentences, String sentence, List<Item> items) {
+        if (!items.isEmpty()) {
+            sentences.add(WORDS.say(sentence, printed(items)));
+        }
+    }
+
+    private static String printed(List<Item> items) {
+        return Words.some(items.stream().map(Item::print).distinct().toList(), NAMED);
+    }
+}

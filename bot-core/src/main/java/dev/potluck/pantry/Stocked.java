@@ -1,0 +1,7 @@
+package dev.potluck.pantry;
+
+import dev.potluck.food.Item;
+import java.util.List;
+
+/** Announced when someone has said what they have, which is the cue to suggest dishes. */
+public record Stocked(List<Item> items) {}

@@ -1,0 +1,102 @@
+package dev.potluck.pantry;
+
+import dev.potluck.food.Amount;
+import dev.potluck.food.Catalogue;
+import dev.potluck.food.Item;
+import dev.potluck.food.UnitSystem;
+import dev.potluck.kitchen.Shelf;
+import dev.potluck.kitchen.ShelfItem;
+import dev.potluck.understanding.Arrival;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The arithmetic of a pantry: what adding and using a food does to what is there. */
+public final class Stocktaking {
+    private final Catalogue catalogue;
+
+    public Stocktaking(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    /** Puts a food in and returns its entry, or nothing if the pantry has no room for it. */
+    public Optional<ShelfItem> add(Shelf pantry, Item item, Arrival arrival, @Nullable LocalDate useBy, Instant now) {
+        if (!pantry.hasRoomFor(item)) {
+            return Optional.empty();
+        }
+        ShelfItem entry = pantry.find(item)
+                .map(there -> topUp(there, item, arrival, useBy, now))
+                .orElseGet(() -> ShelfItem.of(item, now).withDates(now, useBy));
+        pantry.put(entry);
+        return Optional.of(entry);
+    }
+
+    /**
+     * Uses some of an entry, or all of it if no amount is given, and returns what is left. Where the amounts cannot
+     * be compared the food stays with no amount, since a wrong count is worse than none.
+     */
+    public Optional<ShelfItem> use(Shelf pantry, ShelfItem entry, @Nullable Amount used) {
+        Amount had = entry.item().amount();
+        Amount left = had == null || used == null
+                ? null
+                : combine(entry.item(), used, had::minus).orElse(null);
+        if (used == null || (left != null && left.quantity() <= 0)) {
+            pantry.remove(entry);
+            return Optional.empty();
+        }
+        ShelfItem rest = entry.withItem(entry.item().withAmount(left));
+        pantry.put(rest);
+        return Optional.of(rest);
+    }
+
+    /** The entries that a name stands for: that very food or, failing that, its kinds, as "cheese" does cheddar. */
+    public List<ShelfItem> named(List<ShelfItem> entries, Item item) {
+        List<ShelfItem> same = entries.stream()
+                .filter(entry -> entry.item().key().equals(item.key()))
+                .toList();
+        return same.isEmpty()
+                ? entries.stream().filter(entry -> isKindOf(entry.item(), item)).toList()
+                : same;
+    }
+
+    private boolean isKindOf(Item kind, Item general) {
+        return kind.food() != null && general.food() != null && catalogue.isA(kind.food(), general.food());
+    }
+
+    private ShelfItem topUp(ShelfItem there, Item item, Arrival arrival, @Nullable LocalDate useBy, Instant now) {
+        Amount had = there.item().amount();
+        Amount added = item.amount();
+        Amount amount;
+        if (arrival == Arrival.IN_STOCK) {
+            amount = added == null ? had : added;
+        } else if (had == null) {
+            amount = added;
+        } else {
+            amount = added == null ? null : combine(item, added, had::plus).orElse(null);
+        }
+        boolean fresh = arrival == Arrival.BOUGHT;
+        return there.withItem(there.item().withAmount(amount))
+                .withDates(fresh ? now : there.addedAt(), useBy != null || fresh ? useBy : there.useBy());
+    }
+
+    /** Tries the amount as it is, then weighed or scooped, so that a cup of flour comes off a kilo. */
+    private Optional<Amount> combine(Item item, Amount other, Function<Amount, Optional<Amount>> operation) {
+        Stream<Amount> converted = Optional.ofNullable(item.food()).flatMap(catalogue::byId).stream()
+                .flatMap(food -> Arrays.stream(UnitSystem.values()).map(system -> food.measure(other, system)));
+        return Stream.concat(Stream.of(other), converted)
+                .flatMap(amount -> operation.apply(amount).stream())
+                .findFirst()
+                .map(Stocktaking::tidy);
+    }
+
+    /** A cook says 750 g, not 0.75 kg. */
+    private static Amount tidy(Amount amount) {
+        boolean large = "kg".equals(amount.unit()) || "l".equals(amount.unit());
+        return large && amount.quantity() > 0 && amount.quantity() < 1 ? amount.in(UnitSystem.METRIC) : amount;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.potluck.preferences;
+
+import dev.potluck.food.UnitSystem;
+import dev.potluck.restrictions.Restriction;
+import dev.potluck.understanding.Meal;
+import dev.potluck.understanding.Pace;
+import dev.potluck.understanding.Spice;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Preferences while they are being changed. */
+final class Draft {
+    List<Restriction> restrictions;
+    @Nullable Spice spice;
+    @Nullable Pace pace;
+    @Nullable Integer minutes;
+    @Nullable Meal meal;
+    boolean fancy;
+    boolean allowMissing;
+    int recipeCount;
+    @Nullable Integer servings;
+    UnitSystem units;
+    boolean staples;
+    @Nullable ZoneId zone;
+    @Nullable String language;
+    boolean labelsMentioned;
+
+    private Draft(Preferences from) {
+        restrictions = new ArrayList<>(from.restrictions());
+        spice = from.spice();
+        pace = from.pace();
+        minutes = from.minutes();
+        meal = from.meal();
+        fancy = from.fancy();
+        allowMissing = from.allowMissing();
+        recipeCount = from.recipeCount();
+        servings = from.servings();
+        units = from.units();
+        staples = from.staples();
+        zone = from.zone();
+        language = from.language();
+        labelsMentioned = from.labelsMentioned();
+    }
+
+    static Preferences edit(Preferences from, Consumer<Draft> change) {
+        Draft draft = new Draft(from);
+        change.accept(draft);
+        return draft.done();
+    }
+
+    /** One entry a food or allergen. An allergy takes the place of a dislike, and never the other way round. */
+    void restrict(Restriction added) {
+        restrictions.removeIf(had -> had.id().equals(added.id()) && had.kind() == Restriction.Kind.DISLIKE);
+        if (restrictions.stream().noneMatch(had -> had.id().equals(added.id()) && covers(had, added))) {
+            restrictions.removeIf(had -> had.id().equals(added.id()));
+            restrictions.add(added);
+        }
+    }
+
+    private static boolean covers(Restriction had, Restriction added) {
+        return had.kind() == Restriction.Kind.ALLERGY || added.kind() != Restriction.Kind.ALLERGY;
+    }
+
+    private Preferences done() {
+        return new Preferences(
+                restrictions,
+                spice,
+                pace,
+                minutes,
+                meal,
+                fancy,
+                allowMissing,
+                recipeCount,
+                servings,
+                units,
+                staples,
+                zone,
+                language,
+                labelsMentioned);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.potluck.preferences;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.potluck.people.Belongings;
+import dev.potluck.storage.Json;
+import dev.potluck.storage.Sql;
+import java.time.Instant;
+
+/** Preferences in an export or a merge. Restrictions add up; for the rest, a choice already made stands. */
+final class PreferenceBelongings implements Belongings {
+    @Override
+    public String name() {
+        return "preferences";
+    }
+
+    @Override
+    public JsonNode export(Sql sql, String person) {
+        return Json.tree(Preferences.of(sql, person));
+    }
+
+    @Override
+    public void restore(Sql sql, String person, JsonNode part, Instant now) {
+        Preferences other = Json.read(part, Preferences.class);
+        Preferences own = Preferences.of(sql, person);
+        Draft.edit(own, draft -> {
+                    other.restrictions().forEach(draft::restrict);
+                    draft.labelsMentioned |= other.labelsMentioned();
+                    for (Option option : Option.values()) {
+                        if (option.valueIn(own).equals(option.valueIn(Preferences.DEFAULT))) {
+                            option.set(draft, option.valueIn(other));
+                        }
+                    }
+                })
+                .save(sql, person);
+    }
+}
