@@ -1,0 +1,120 @@
+package dev.potluck.web.api;
+
+import dev.potluck.conversation.Conversation;
+import dev.potluck.delivery.Hub;
+import dev.potluck.kitchen.Shelf;
+import dev.potluck.kitchen.ShelfItem;
+import dev.potluck.messages.Attachment;
+import dev.potluck.messages.Chat;
+import dev.potluck.messages.Content;
+import dev.potluck.messages.Event;
+import dev.potluck.messages.Sender;
+import dev.potluck.people.People;
+import dev.potluck.people.Person;
+import dev.potluck.preferences.Preferences;
+import dev.potluck.restrictions.Restriction;
+import dev.potluck.storage.Sql;
+import dev.potluck.storage.Tokens;
+import dev.potluck.web.Api;
+import dev.potluck.web.Endpoints;
+import dev.potluck.web.Fields;
+import dev.potluck.web.Refusal;
+import dev.potluck.web.Request;
+import io.vertx.core.json.JsonArray;
+import io.vertx.core.json.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+
+/** Talking to the bot, and reading what it holds for a user. */
+public final class ConversationEndpoints implements Endpoints {
+    private static final int UPLOAD_LIMIT = 20 * 1024 * 1024;
+
+    /** Tells a person's tier as the API names it. */
+    @FunctionalInterface
+    public interface Tiers {
+        CompletableFuture<String> of(String user);
+    }
+
+    private final Hub hub;
+    private final Tiers tiers;
+
+    public ConversationEndpoints(Hub hub, Tiers tiers) {
+        this.hub = hub;
+        this.tiers = tiers;
+    }
+
+    @Override
+    public String description() {
+        return "conversation";
+    }
+
+    @Override
+    public void mount(Api api) {
+        api.post("/v1/messages", this::message);
+        api.get("/v1/users/:user", this::user);
+        api.post("/v1/users/:user/voice", UPLOAD_LIMIT, request -> upload(request, Content.Voice::new));
+        api.post("/v1/users/:user/photo", UPLOAD_LIMIT, request -> upload(request, file -> new Content.Photo(file, "")));
+    }
+
+    private CompletableFuture<JsonObject> message(Request request) {
+        Fields body = request.json();
+        String user = body.id("user");
+        Optional<String> text = body.optionalText("text", Conversation.MESSAGE_LIMIT);
+        Optional<String> action = body.optionalText("action", Fields.ID_LIMIT);
+        if (text.isPresent() == action.isPresent()) {
+            throw Refusal.badRequest("Send either \"text\" or a button's \"action\".");
+        }
+        return ask(user, body, text.<Content>map(Content.Text::new).orElseGet(() -> new Content.Tap(action.orElseThrow())));
+    }
+
+    private CompletableFuture<JsonObject> upload(Request request, Function<Attachment, Content> content) {
+        byte[] bytes = request.bytes();
+        if (bytes.length == 0) {
+            throw Refusal.badRequest("The body is empty. Send the file's bytes as the body.");
+        }
+        JsonObject query = new JsonObject();
+        request.context().queryParams().forEach(parameter -> query.put(parameter.getKey(), parameter.getValue()));
+        return ask(request.pathId("user"), new Fields(query, ""), content.apply(Attachment.of("upload", bytes)));
+    }
+
+    private CompletableFuture<JsonObject> ask(String user, Fields details, Content content) {
+        Chat chat = details.optionalId("chat")
+                .map(group -> Chat.group(Api.PLATFORM, group))
+                .orElse(Chat.direct(Api.PLATFORM, user));
+        Sender sender = new Sender(
+                user,
+                details.optionalText("name", Fields.ID_LIMIT).filter(name -> !name.isBlank()).orElse(user),
+                details.optionalId("language").orElse(null));
+        // Each caller numbers its own messages, so one user's id must not silence another's.
+        String id = details.optionalId("id")
+                .map(own -> Tokens.fingerprint(chat.key() + "\n" + user + "\n" + own))
+                .orElseGet(Tokens::random);
+        return hub.inbox().ask(new Event(id, chat, sender, content)).thenApply(Shapes::answer);
+    }
+
+    private CompletableFuture<JsonObject> user(Request request) {
+        String user = request.pathId("user");
+        return hub.database()
+                .read(sql -> holdings(sql, People.find(sql, Api.PLATFORM, user)))
+                .thenCombine(tiers.of(user), (holdings, tier) -> Api.success().put("tier", tier).mergeIn(holdings));
+    }
+
+    private static JsonObject holdings(Sql sql, Optional<Person> person) {
+        List<Restriction> restrictions =
+                person.map(found -> Preferences.of(sql, found.id()).restrictions()).orElse(List.of());
+        return new JsonObject()
+                .put("pantry", shelf(sql, person, Shelf.Kind.PANTRY))
+                .put("shoppingList", shelf(sql, person, Shelf.Kind.LIST))
+                .put("restrictions", restrictions.stream().map(Restriction::id).toList());
+    }
+
+    private static JsonArray shelf(Sql sql, Optional<Person> person, Shelf.Kind kind) {
+        return Shapes.items(person.stream()
+                .flatMap(found -> Shelf.contents(sql, found.kitchen(), kind).stream())
+                .filter(entry -> !entry.ticked())
+                .map(ShelfItem::item)
+                .toList());
+    }
+}
