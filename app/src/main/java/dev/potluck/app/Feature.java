@@ -1,0 +1,26 @@
+package dev.potluck.app;
+
+import dev.potluck.bot.Bot;
+import dev.potluck.web.WebServer;
+import java.io.PrintStream;
+
+/** An optional part of the program. Its constructor reads and checks all of its settings, and starts nothing. */
+interface Feature {
+    /** Adds subjects to a bot that has not started yet, in every command that runs one. */
+    default void equip(Bot bot) {}
+
+    /** Adds routes to a server that is not listening yet. */
+    default void mount(Bot bot, WebServer server) {}
+
+    /**
+     * Connects to a platform, once the bot runs and the server listens, and says where people find it.
+     *
+     * @throws StartException for what waiting cannot mend, such as a wrong token
+     */
+    default void connect(Bot bot, PrintStream out) {}
+
+    /** Takes in no more events. Replies still go out until {@link #close}. */
+    default void stopListening() {}
+
+    default void close() {}
+}

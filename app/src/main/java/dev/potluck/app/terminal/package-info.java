@@ -1,0 +1,5 @@
+/** The terminal as one more chat platform. */
+@NullMarked
+package dev.potluck.app.terminal;
+
+import org.jspecify.annotations.NullMarked;
