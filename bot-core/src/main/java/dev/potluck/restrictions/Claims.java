@@ -30,6 +30,9 @@ final class Claims {
     /** No label makes these grains free of gluten. */
     private static final Set<String> GLUTEN_ITSELF = Set.of("wheat", "barley", "rye", "spelt", "seitan", "gluten");
 
+    private static final Set<String> NOT_IMITATED =
+            Set.of("peanut", "tree-nut", "sesame", "soy", "mustard", "celery", "lupin");
+
     /** How many terms may stand between a claim and its food. */
     private static final int REACH = 6;
 
@@ -65,6 +68,19 @@ final class Claims {
                 && terms.get(claim).is(Role.CLAIM)
                 && (claim + 1 == terms.size() || terms.get(claim + 1).is(Role.CLOSE));
         return follows ? List.of(terms.get(claim)) : List.of();
+    }
+
+    /** "Not gluten-free pasta", "non-vegan cheese". */
+    static boolean isDenied(List<Term> terms, int food) {
+        int start = food > 0 && terms.get(food - 1).is(Role.CLAIM) ? food - 1 : food;
+        String key = terms.get(start).key();
+        boolean claims = start < food || key.contains(" free") || key.startsWith("vegan ");
+        return claims && start > 0 && terms.get(start - 1).is(Role.NEGATION);
+    }
+
+    /** Shops sell pasta without gluten and cheese without milk, but no almonds without nuts. */
+    static boolean isImitated(Restriction restriction) {
+        return !NOT_IMITATED.contains(restriction.id());
     }
 
     static boolean answer(List<Term> claims, Food food, Restriction restriction) {

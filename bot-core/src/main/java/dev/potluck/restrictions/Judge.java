@@ -38,17 +38,22 @@ final class Judge {
         Allergen allergen = Allergen.byId(restriction.id()).orElse(null);
         boolean holds = allergen != null
                 ? food.allergens().contains(allergen)
-                : catalogue.contains(food.id(), restriction.id());
+                : catalogue.contains(food.id(), restriction.id()) || hasClass(food.dietClasses(), restriction);
         if (holds) {
             return conflict(restriction, "holds", name, restriction.label());
         }
         boolean mayHold = allergen != null
                 ? food.oftenAllergens().contains(allergen)
-                : catalogue.mayContain(food.id(), restriction.id());
+                : catalogue.mayContain(food.id(), restriction.id()) || hasClass(food.oftenDietClasses(), restriction);
         if (mayHold) {
             return unknown(restriction, "may-hold", name, restriction.label());
         }
         return allergen == null ? ofRelative(food, name, restriction) : OK;
+    }
+
+    /** "Pork", "meat" and "alcohol" are diet classes as well as foods. */
+    private static boolean hasClass(Set<DietClass> classes, Restriction restriction) {
+        return classes.stream().anyMatch(held -> held.id().equals(restriction.id()));
     }
 
     private static Verdict ofDiet(Food food, String name, Restriction restriction, Diet diet) {

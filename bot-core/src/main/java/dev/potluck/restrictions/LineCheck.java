@@ -3,8 +3,10 @@ package dev.potluck.restrictions;
 import dev.potluck.food.Catalogue;
 import dev.potluck.food.Food;
 import dev.potluck.understanding.lines.Role;
+import dev.potluck.understanding.lines.Spelling;
 import dev.potluck.understanding.lines.Term;
 import dev.potluck.understanding.lines.WordFile;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +16,12 @@ import java.util.Set;
 final class LineCheck {
     /** The foods behind words such as "buttered". */
     private static final Map<String, List<String>> IMPLIED = WordFile.read("/restrictions/implied.txt");
+
+    private static final Set<Role> BEFORE_NOUN = EnumSet.of(Role.FOOD, Role.AND, Role.OR, Role.WITH);
+    private static final Set<Role> AFTER_NOUN =
+            EnumSet.of(Role.BREAK, Role.COMMA, Role.OPEN, Role.AND, Role.OR, Role.WITH);
+    private static final int MOST_TERMS_IN_CHOICE = 8;
+    private static final int MOST_TERMS_IN_PURPOSE = 4;
 
     private final Catalogue catalogue;
     private final Judge judge;
@@ -31,7 +39,7 @@ final class LineCheck {
             Term term = terms.get(i);
             verdict = verdict.or(ofTerm(terms, i, restriction, inNote));
             named |= term.is(Role.FOOD);
-            inNote = !term.is(Role.BREAK) && (inNote || (named && opensNote(term)));
+            inNote = !term.is(Role.BREAK) && !addsMore(terms, i) && (inNote || (named && opensNote(term)));
         }
         return named ? verdict : verdict.or(Judge.unknown(restriction, "no-food"));
     }
@@ -41,10 +49,14 @@ final class LineCheck {
         Term term = terms.get(at);
         List<Term> claims = Claims.before(terms, at);
         claims = claims.isEmpty() ? Claims.after(terms, at) : claims;
-        if (Claims.answer(claims, food, restriction)) {
-            return Judge.OK;
-        }
         Verdict verdict = judge.of(food, term.text(), restriction);
+        if (Claims.isDenied(terms, at)) {
+            return verdict.or(Judge.unknown(restriction, "mentions", term.text()));
+        }
+        if (Claims.answer(claims, food, restriction)) {
+            boolean believable = !verdict.isConflict() || Claims.isImitated(restriction);
+            return believable ? Judge.OK : Judge.unknown(restriction, "may-hold", term.text(), restriction.label());
+        }
         if (Claims.hideStandIn(claims, food, restriction)) {
             verdict = verdict.or(
                     Judge.unknown(restriction, "may-hold", claims.get(0).text() + " " + term.text(), restriction.label()));
@@ -73,7 +85,12 @@ final class LineCheck {
         return switch (term.role()) {
             case UNKNOWN, PICTURE -> Judge.unknown(restriction, "unrecognised", term.text());
             case THING -> inNote ? Judge.OK : Judge.unknown(restriction, "unrecognised", term.text());
-            case PRODUCT, DISH -> Judge.unknown(restriction, "unnamed", term.text());
+            case COMMON, VARIETY -> !inNote && standsAsNoun(terms, at)
+                    ? Judge.unknown(restriction, "unrecognised", term.text())
+                    : Judge.OK;
+            case PRODUCT, DISH -> inNote && isPurpose(terms, at)
+                    ? Judge.OK
+                    : Judge.unknown(restriction, "unnamed", term.text());
             case DRESSED -> ofImplied(term, Set.of(), restriction).or(Judge.unknown(restriction, "dressed", term.text()));
             default -> Judge.OK;
         };
@@ -82,7 +99,8 @@ final class LineCheck {
     private Verdict ofNamedFood(List<Term> terms, int at, Food food, Restriction restriction) {
         Term term = terms.get(at);
         Verdict verdict = ofFood(terms, at, food, restriction);
-        if (term.mended()) {
+        verdict = verdict.or(ofSharedNoun(terms, at, restriction));
+        if (term.spelling() == Spelling.GUESSED) {
             return verdict.or(Judge.unknown(restriction, "mended", term.text()));
         }
         boolean piece = term.sense() == Role.PART && at > 0 && terms.get(at - 1).is(Role.FOOD);
@@ -92,6 +110,66 @@ final class LineCheck {
             return Judge.unknown(restriction, "mentions", term.text());
         }
         return verdict;
+    }
+
+    /** "Egg or rice noodles" offers egg noodles, and "plain or almond flour" plain flour. */
+    private Verdict ofSharedNoun(List<Term> terms, int at, Restriction restriction) {
+        boolean offered = at > 1 && (terms.get(at - 1).is(Role.OR) || terms.get(at - 1).is(Role.AND));
+        Verdict verdict = Judge.OK;
+        for (int i = at - 2; offered && i >= Math.max(0, at - MOST_TERMS_IN_CHOICE); i -= 2) {
+            Term other = terms.get(i);
+            String noun = sharedNoun(terms.get(at).key(), other);
+            Optional<Food> meant = catalogue.named(other.text() + " " + noun);
+            if (meant.isEmpty() && other.role().describes() && !other.is(Role.CLAIM)) {
+                meant = catalogue.named(noun);
+            }
+            if (!noun.isEmpty() && meant.isPresent()) {
+                verdict = verdict.or(judge.of(meant.get(), other.text() + " " + noun, restriction));
+            }
+            offered = i > 0 && (terms.get(i - 1).is(Role.COMMA) || terms.get(i - 1).is(Role.OR));
+        }
+        return verdict;
+    }
+
+    /** The longest end of a name that is itself a name, alone or after the other word; empty when there is none. */
+    private String sharedNoun(String name, Term other) {
+        for (int space = name.indexOf(' '); space > 0; space = name.indexOf(' ', space + 1)) {
+            String end = name.substring(space + 1);
+            if (catalogue.named(other.text() + " " + end).or(() -> catalogue.named(end)).isPresent()) {
+                return end;
+            }
+        }
+        return "";
+    }
+
+    /** An everyday word that ends a name may be a dish: "tuna melt", "sugar and whites". */
+    private static boolean standsAsNoun(List<Term> terms, int at) {
+        Term term = terms.get(at);
+        if (at == 0 || !Character.isLetter(term.key().charAt(0)) || (term.is(Role.VARIETY) && !term.plural())) {
+            return false;
+        }
+        Role before = terms.get(at - 1).role();
+        Role after = at + 1 < terms.size() ? terms.get(at + 1).role() : Role.BREAK;
+        return BEFORE_NOUN.contains(before) && AFTER_NOUN.contains(after);
+    }
+
+    /** "For the sauce", "mashed to a paste". */
+    private static boolean isPurpose(List<Term> terms, int at) {
+        for (int i = at - 1; i >= Math.max(0, at - MOST_TERMS_IN_PURPOSE); i--) {
+            String key = terms.get(i).key();
+            if (terms.get(i).is(Role.NOTE) || terms.get(i).is(Role.GARNISH) || terms.get(i).is(Role.WITH)) {
+                return key.equals("for") || key.equals("to") || key.equals("into");
+            }
+            if (AFTER_NOUN.contains(terms.get(i).role())) {
+                break;
+            }
+        }
+        return false;
+    }
+
+    /** "With" brings another food, but "with a" a tool. */
+    private static boolean addsMore(List<Term> terms, int at) {
+        return terms.get(at).is(Role.WITH) && at + 1 < terms.size() && !terms.get(at + 1).key().equals("a");
     }
 
     private static boolean isShapeAhead(List<Term> terms, int at) {

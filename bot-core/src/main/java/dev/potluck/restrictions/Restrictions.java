@@ -25,6 +25,7 @@ public final class Restrictions {
     private static final Set<String> FRAME = Set.copyOf(WORDS.getOrDefault("frame", List.of()));
     private static final Set<String> DISLIKING = Set.copyOf(WORDS.getOrDefault("disliking", List.of()));
     private static final Map<String, List<String>> IDS_BY_SPELLING = spellings();
+    private static final String NOTHING = "nothing";
     private static final int LONGEST_NAME = 6;
 
     private final IngredientReader reader;
@@ -58,6 +59,7 @@ public final class Restrictions {
             }
         }
         read(words, ids);
+        ids.remove(NOTHING);
         return ids.stream()
                 .map(id -> new Restriction(id, Diet.byId(id).isPresent() ? Kind.DIET : kind))
                 .toList();

@@ -3,6 +3,7 @@ package dev.potluck.understanding.lines;
 import dev.potluck.food.Amount;
 import dev.potluck.understanding.lines.Token.Kind;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ final class Amounts {
     private static final Set<String> RANGE_WORDS = Set.of("-", "to", "or", "/");
     private static final Set<String> REPEAT_WORDS = Set.of("/", "|", "-", "to", "or", "plus", "+", "minus", "=");
     private static final Set<String> FLUID = Set.of("fl", "fluid", "fld");
+    private static final Map<String, String> SPOONS = Map.of("table", "tbsp", "soup", "tbsp", "tea", "tsp");
     private static final Set<String> ARTICLES = Set.of("a", "an");
 
     /** Bounds every look ahead, which keeps reading linear. */
@@ -98,6 +100,10 @@ final class Amounts {
     private @Nullable Match unitWord(int at) {
         if (at >= words.size()) {
             return null;
+        }
+        String spoon = SPOONS.get(plain(at));
+        if (spoon != null && plain(at + 1).startsWith("spoon")) {
+            return new Match(new Amount(1, spoon), at + 2);
         }
         boolean fluid = FLUID.contains(plain(at)) && at + 1 < words.size();
         int last = fluid ? at + 1 : at;

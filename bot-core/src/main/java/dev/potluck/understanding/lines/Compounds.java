@@ -3,7 +3,10 @@ package dev.potluck.understanding.lines;
 import dev.potluck.food.Amount;
 import dev.potluck.food.Catalogue;
 import dev.potluck.food.Food;
+import dev.potluck.food.Names;
 import dev.potluck.food.Trait;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class Compounds {
     /** Recipes measure in these, and a recipe line holds one food. */
     private static final Set<String> RECIPE_UNITS = Set.of("tsp", "tbsp", "cup", "floz", "oz", "pinch", "dash");
+
+    private static final Set<String> STAPLES = Set.of(
+            "rice", "pasta", "bread", "milk", "egg", "butter", "flour", "salt", "pepper", "sugar", "tea", "coffee",
+            "cheese", "onion", "potato", "tomato", "chicken", "beef", "bacon", "ham", "oil", "lemon");
 
     private final Catalogue catalogue;
 
@@ -27,6 +34,9 @@ final class Compounds {
         boolean adjacent = first.to() == second.from();
         if (second.link() != Term.Link.NONE || (second.sense().followsFood() && second.food() == null)) {
             return true;
+        }
+        if (first.isEmoji() || second.isEmoji()) {
+            return adjacent && (related(first.food(), second.food()) || isPictured(first, second));
         }
         boolean measured = amount != null && amount.unit() != null;
         boolean recipeLine = amount != null && amount.unit() != null && RECIPE_UNITS.contains(amount.unit());
@@ -53,7 +63,37 @@ final class Compounds {
             return second.sense() != Role.DISH || amount != null || foods <= 2;
         }
         boolean staples = before.is(Trait.COMMON) && after.is(Trait.COMMON);
-        return amount != null && !staples && foods <= (measured ? 3 : 2);
+        boolean dish = Vocabulary.roleOf(lastWord(second.key())).followsFood();
+        return amount != null && (dish || !staples) && foods <= (measured ? 3 : 2);
+    }
+
+    /** "🥛 oat milk". */
+    private static boolean isPictured(Term first, Term second) {
+        return lastWord(Names.key(first.text())).equals(lastWord(Names.key(second.text())));
+    }
+
+    /** The terms of a run of foods with nothing between them, where "rice pasta" is likelier two foods than one. */
+    List<Term> apart(List<Term> run) {
+        List<Term> terms = new ArrayList<>();
+        for (Term term : run) {
+            String[] words = term.text().split(" ", -1);
+            Food whole = term.food();
+            boolean rare = whole != null && words.length == 2 && !whole.is(Trait.COMMON);
+            Food first = rare ? catalogue.named(words[0]).orElse(null) : null;
+            Food second = rare ? catalogue.named(words[1]).orElse(null) : null;
+            if (first != null && second != null && STAPLES.containsAll(List.of(term.key().split(" ", -1)))) {
+                terms.add(term.word(words[0], first, term.from()));
+                terms.add(term.word(words[1], second, term.from() + 1));
+            } else {
+                terms.add(term);
+            }
+        }
+        return terms;
+    }
+
+    /** Whether "zest" or "juice" after it is said of it. */
+    boolean isCitrus(@Nullable Food food) {
+        return food != null && catalogue.isA(food.id(), "citrus");
     }
 
     /** Whether one food is the other, a kind of it or made from it. */

@@ -1,13 +1,20 @@
 package dev.potluck.understanding.lines;
 
 import dev.potluck.food.Catalogue;
+import dev.potluck.food.Names;
+import dev.potluck.food.Trait;
 import dev.potluck.understanding.lines.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words known for one catalogue, and the mending of those that are not. */
 final class Lexicon {
+    private static final List<String> WORD_ENDINGS = List.of("y", "ed", "ing", "ish");
+
     private final Catalogue catalogue;
     private final FoodIndex foods;
     private volatile @Nullable Typos typos;
@@ -30,9 +37,12 @@ final class Lexicon {
         List<Word> words = new ArrayList<>(typed);
         for (int i = 0; i < words.size(); i++) {
             Word word = words.get(i);
-            String spelling = isStrange(word) ? typos().mend(word.plain()) : null;
-            if (spelling != null) {
-                words.set(i, word.mendedTo(spelling));
+            String meant = isStrange(word) ? typos().mend(word.plain()) : null;
+            if (meant != null) {
+                words.set(i, word.mendedTo(meant, Typos.sureness(word.plain(), meant)));
+            } else if (word.plain().endsWith("atos") && foods.uses(word)) {
+                // "Tomatos" has the right singular, so it is found but would be shown misspelt.
+                words.set(i, word.mendedTo(Names.plural(word.stem()), Spelling.MENDED));
             }
         }
         int namedUntil = 0;
@@ -53,14 +63,33 @@ final class Lexicon {
                 && Vocabulary.roleOf(word.stem()) == Role.UNKNOWN
                 && Units.of(word) == null
                 && !Numbers.isNumberWord(word.stem())
-                && Vocabulary.roleOfInflected(word.stem()) == Role.UNKNOWN;
+                && Vocabulary.roleOfInflected(word.stem()) == Role.UNKNOWN
+                && !word.token().word().endsWith("'s")
+                && !isMadeFromFoodWord(word.plain());
+    }
+
+    /** "Fishy" and "sponged" are words of their own. */
+    private boolean isMadeFromFoodWord(String word) {
+        for (String ending : WORD_ENDINGS) {
+            if (word.endsWith(ending)) {
+                String root = word.substring(0, word.length() - ending.length());
+                if (catalogue.named(root).or(() -> catalogue.named(root + "e")).isPresent()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Built on first use to keep start-up short. Two threads may both build it, which does no harm. */
     private Typos typos() {
         Typos built = typos;
         if (built == null) {
-            built = new Typos(foods.spellings());
+            Set<String> everyday = catalogue.all().stream()
+                    .filter(food -> food.is(Trait.COMMON))
+                    .flatMap(food -> Stream.of(Names.key(food.name()).split(" ", -1)))
+                    .collect(Collectors.toSet());
+            built = new Typos(foods.spellings(), everyday);
             typos = built;
         }
         return built;

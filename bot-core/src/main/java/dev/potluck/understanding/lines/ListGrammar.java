@@ -79,7 +79,8 @@ final class ListGrammar {
             return last.hasUnit() || notes != Notes.NONE || phrase.isOnlyParts() || phrase.lastFood() == null;
         }
         boolean sameFood = compounds.related(last.lastFood(), phrase.lastFood());
-        if (joint == Role.PLUS && last.hasAmount() && (sameFood || last.hasUnit() || !phrase.note.isEmpty())) {
+        boolean qualified = notes != Notes.NONE || !phrase.note.isEmpty();
+        if (joint == Role.PLUS && last.hasAmount() && (sameFood || qualified)) {
             return true;
         }
         if (notes == Notes.EXAMPLES || (notes == Notes.METHOD && joint != Role.COMMA)) {
@@ -91,26 +92,33 @@ final class ListGrammar {
         boolean remark = segment.has(Role.REMARK) || phrase.notes(Role.PREPARATION);
         if (phrase.isOnlyParts()) {
             boolean bare = segment.terms().size() == 1 && notes == Notes.NONE;
-            return phrase.lastFood() == null || !bare || (last.hasAmount() && items.size() == 1);
+            return phrase.lastFood() == null || !bare || compounds.isCitrus(last.lastFood());
         }
         boolean recipeLine = last.hasAmount() && items.size() == 1;
         if (phrase.lastFood() == null) {
             boolean wordy = !phrase.note.isEmpty() || !phrase.names(Role.UNKNOWN);
             return remark || (recipeLine && (wordy || notes != Notes.NONE));
         }
-        return segment.has(Role.REMARK) || (recipeLine && (phrase.inSentence || isChoice(last) || isKind(last, phrase)));
+        boolean goesOn = notes != Notes.NONE && (remark || sameFood);
+        boolean strength = phrase.name.get(0).key().endsWith("%");
+        return segment.has(Role.REMARK)
+                || (recipeLine && (phrase.inSentence || goesOn || strength))
+                || (recipeLine && (isChoice(last, phrase) || isKind(last, phrase)));
     }
 
     /** "500 g potatoes, Maris Piper". */
     private boolean isKind(Phrase last, Phrase phrase) {
         return last.hasUnit()
-                && segments.get(at).joint() == Role.COMMA
+                && (segments.get(at).joint() == Role.COMMA || notes != Notes.NONE)
                 && compounds.isKind(phrase.lastFood(), last.lastFood());
     }
 
     /** "2 tbsp parsley, basil or mint". */
-    private boolean isChoice(Phrase last) {
-        return last.hasUnit() && segments.get(at).joint() == Role.COMMA && closingOr(at) >= 0;
+    private boolean isChoice(Phrase last, Phrase phrase) {
+        Food first = last.lastFood();
+        Food second = phrase.lastFood();
+        boolean alike = first == null || second == null || first.aisle() == second.aisle();
+        return alike && last.hasUnit() && segments.get(at).joint() == Role.COMMA && closingOr(at) >= 0;
     }
 
     private static boolean isEstimate(Segment segment) {
@@ -120,6 +128,9 @@ final class ListGrammar {
     private void addNote(Segment segment, Phrase phrase, Phrase last) {
         if (!last.hasAmount() && !phrase.hasNoun() && notes == Notes.NONE && segment.joint() != Role.OR) {
             last.amountTerm = phrase.amountTerm;
+        }
+        if (segment.joint() == Role.WITH && notes == Notes.NONE && last.gloss.isEmpty()) {
+            last.gloss = Glosses.with(segment.terms());
         }
         last.note.addAll(segment.terms());
         last.note.addAll(segment.aside());
@@ -144,6 +155,7 @@ final class ListGrammar {
         } else if (last.notes(Role.NOTE) && (notes == Notes.REMARKS || last.hasUnit())) {
             notes = Notes.METHOD;
         }
+        last.gloss = last.gloss.isEmpty() ? Glosses.bracketed(aside) : last.gloss;
         last.note.addAll(aside);
         for (Term term : aside) {
             if (!term.is(Role.FILLER)) {

@@ -31,7 +31,7 @@ final class Naming {
     Entry entry(Phrase phrase) {
         List<Term> kept = kept(phrase.name);
         String name = spell(kept);
-        Food food = food(phrase.name, kept, name);
+        Food food = asBought(phrase, name, food(phrase.name, kept, name));
         Amount amount = phrase.amount();
         String unit = Compounds.lastWord(kept.get(kept.size() - 1).key());
         int space = name.lastIndexOf(' ');
@@ -46,7 +46,7 @@ final class Naming {
         int from = phrase.name.get(0).from();
         int to = phrase.name.get(phrase.name.size() - 1).to();
         return new Entry(
-                new Item(name, food == null ? null : food.id(), amount),
+                new Item(phrase.gloss.isEmpty() ? name : name + " " + phrase.gloss, food == null ? null : food.id(), amount),
                 certainty(phrase, kept, food),
                 amountTerm == null ? from : Math.min(from, amountTerm.from()),
                 amountTerm == null ? to : Math.max(to, amountTerm.to()));
@@ -73,20 +73,27 @@ final class Naming {
             Term term = terms.get(i);
             boolean opensCompound = i + 1 < terms.size() && terms.get(i + 1).link() == Term.Link.HYPHEN;
             boolean size = term.is(Role.SIZE) && !(opensCompound && !terms.get(i + 1).is(Role.SIZE));
-            Term previous = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            boolean afterFood = !kept.isEmpty() && kept.get(kept.size() - 1).is(Role.FOOD);
             // "🥚 eggs" names the food once.
-            boolean repeat = previous != null && term.food() != null && term.food().equals(previous.food());
-            if (repeat && previous != null && !Character.isLetter(previous.key().charAt(0))) {
+            if (afterFood && term.is(Role.FOOD) && kept.get(kept.size() - 1).isEmoji()) {
                 kept.set(kept.size() - 1, term);
-            } else if (!size && !term.is(Role.PREPARATION) && !(repeat && isEmoji(term))) {
+            } else if (!size && !term.is(Role.PREPARATION) && !(afterFood && term.isEmoji())) {
                 kept.add(term);
             }
         }
         return kept;
     }
 
-    private static boolean isEmoji(Term term) {
-        return !Character.isLetterOrDigit(term.key().codePointAt(0));
+    /** "2 tins of tomatoes" are canned tomatoes, and "milk (oat)" is oat milk. */
+    private @Nullable Food asBought(Phrase phrase, String name, @Nullable Food food) {
+        if (phrase.gloss.startsWith("(")) {
+            String aside = phrase.gloss.substring(1, phrase.gloss.length() - 1);
+            Food synonym = food == null ? catalogue.named(aside).orElse(null) : food;
+            return catalogue.named(aside + " " + name).orElse(synonym);
+        }
+        Term amount = phrase.amountTerm;
+        boolean canned = amount != null && (amount.key().contains(" can") || amount.key().contains("tin"));
+        return canned ? catalogue.named("canned " + name).orElse(food) : food;
     }
 
     private @Nullable Food food(List<Term> all, List<Term> kept, String name) {
@@ -110,15 +117,18 @@ final class Naming {
             if (term == noun) {
                 break;
             }
-            Food other = term.food();
+            Food other = term.isEmoji() ? null : term.food();
             if (term.is(Role.CLAIM) && !(food.allergens().isEmpty() && food.dietClasses().isEmpty())) {
+                return null;
+            }
+            if (term.is(Role.OF) && !all.get(0).isPart() && !noun.sense().followsFood()) {
                 return null;
             }
             if (other != null && catalogue.isA(other, food)) {
                 food = other;
             } else if (other != null && IMITATED.contains(noun.key())) {
                 return null;
-            } else if (other == null && !term.is(Role.SIZE)) {
+            } else if (term.food() == null && !term.is(Role.SIZE)) {
                 food = qualified(term, noun, food);
             }
         }

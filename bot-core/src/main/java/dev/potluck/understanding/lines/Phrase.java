@@ -16,6 +16,9 @@ final class Phrase {
 
     @Nullable Term amountTerm;
 
+    /** Words shown after its name that do not change its food; see {@link Glosses}. */
+    String gloss = "";
+
     /** Whether other words came first, as in "ask the butcher for bones". */
     boolean inSentence;
 

@@ -22,10 +22,12 @@ final class PhraseSplitter {
 
     /** At least one phrase; only a lone one can lack a noun. */
     static List<Phrase> split(Compounds compounds, Segment segment, boolean opensLine) {
-        PhraseSplitter splitter = new PhraseSplitter(compounds, segment.terms());
+        List<Term> terms = segment.terms();
+        boolean run = terms.size() > 1 && terms.stream().allMatch(term -> term.is(Role.FOOD) && !term.isPart());
+        PhraseSplitter splitter = new PhraseSplitter(compounds, run ? compounds.apart(terms) : terms);
         splitter.countFoods();
-        while (splitter.at < segment.terms().size()) {
-            splitter.take(segment.terms().get(splitter.at), opensLine);
+        while (splitter.at < splitter.terms.size()) {
+            splitter.take(splitter.terms.get(splitter.at), opensLine);
             splitter.at++;
         }
         splitter.finish();
@@ -59,8 +61,10 @@ final class PhraseSplitter {
         Term noun = phrase.lastNoun();
         if (term.is(Role.AMOUNT)) {
             takeLaterAmount(term);
-        } else if (term.is(Role.OF)) {
+        } else if (term.is(Role.OF) || isSourceOfPart(term)) {
             takeOf(term);
+        } else if (isPurposeInName(term)) {
+            phrase.name.add(term);
         } else if (phrase.lastFood() == null && !phrase.names(Role.UNKNOWN) && !phrase.hasAmount() && leadsOn(term)) {
             // "In the fridge there is cabbage": nothing so far was food.
             Phrase sentence = new Phrase();
@@ -72,6 +76,7 @@ final class PhraseSplitter {
                 startNext();
             }
         } else if (!inName(term) || nounFrom(at) < 0 || noun == null) {
+            phrase.gloss = noun == null ? "" : Glosses.after(noun, terms.subList(at, terms.size()));
             restIsNote();
         } else if (term.link() != Term.Link.NONE || phrase.name.get(phrase.name.size() - 1) != noun) {
             phrase.name.add(term);
@@ -114,13 +119,30 @@ final class PhraseSplitter {
         boolean counted = at + 1 < terms.size() && terms.get(at + 1).is(Role.AMOUNT);
         if (nounFrom(counted ? at + 2 : at + 1) < 0) {
             restIsNote();
-        } else if (counted || (phrase.lastFood() == null && !phrase.isOnlyParts())) {
+        } else if (counted || (phrase.lastFood() == null && phrase.names(Role.THING))) {
             phrase.note.addAll(phrase.name);
             phrase.name.clear();
             phrase.amountTerm = counted ? null : phrase.amountTerm;
         } else {
             phrase.name.add(of);
         }
+    }
+
+    /** "Zest from 2 lemons". */
+    private boolean isSourceOfPart(Term term) {
+        return term.key().equals("from")
+                && phrase.isOnlyParts()
+                && !phrase.hasAmount()
+                && at + 1 < terms.size()
+                && terms.get(at + 1).is(Role.AMOUNT);
+    }
+
+    /** "Chilli dipping sauce". */
+    private boolean isPurposeInName(Term term) {
+        return term.is(Role.COMMON)
+                && term.key().endsWith("ing")
+                && at + 1 < terms.size()
+                && terms.get(at + 1).sense().followsFood();
     }
 
     private boolean leadsOn(Term term) {

@@ -6,10 +6,13 @@ import dev.potluck.understanding.lines.Term.Link;
 import dev.potluck.understanding.lines.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Groups words into terms. Where a food, an amount and another phrase start at one word, the longest wins. */
 final class Tagger {
+    private static final Set<String> AFTER_FREE = Set.of("range", "run", "of", "from");
+
     private final Lexicon lexicon;
     private final List<Word> words;
     private final Amounts amounts;
@@ -32,13 +35,13 @@ final class Tagger {
     }
 
     private void next() {
-        if (isNumberedBullet()) {
+        if (isBullet()) {
             bullets++;
             add(Role.BREAK, at + 2);
             return;
         }
         FoodIndex.Match food = lexicon.foods().longestAt(words, at);
-        Vocabulary.Match phrase = Vocabulary.longestAt(words, at);
+        Vocabulary.Match phrase = isFreeOfSomethingElse(at + 1) ? null : Vocabulary.longestAt(words, at);
         Amounts.Match amount = amounts.at(at, !terms.isEmpty() && last().isNoun());
         int foodEnd = food == null ? at : food.end();
         int phraseEnd = phrase == null ? at : phrase.end();
@@ -55,7 +58,7 @@ final class Tagger {
 
     private void addFood(FoodIndex.Match food, Role sense) {
         int start = at;
-        if (is(food.end(), "free") && !is(food.end() + 1, "range") && !is(food.end() + 1, "run")) {
+        if (is(food.end(), "free") && !isFreeOfSomethingElse(food.end())) {
             add(Role.CLAIM, food.end() + 1);
             return;
         }
@@ -67,6 +70,14 @@ final class Tagger {
                 return;
             }
         }
+    }
+
+    /** "Eggs free range" and "walnuts free of shell" are not free of egg or walnut. */
+    private boolean isFreeOfSomethingElse(int free) {
+        return is(free, "free")
+                && !words.get(free).hyphenated()
+                && free + 1 < words.size()
+                && AFTER_FREE.contains(words.get(free + 1).plain());
     }
 
     /** White chocolate is chocolate, but coconut milk is no milk, so "coconut milk powder" is no milk powder. */
@@ -95,20 +106,27 @@ final class Tagger {
         if (Units.of(word) != null) {
             return Role.PART;
         }
-        return Numbers.isNumberWord(word.stem()) ? Role.COMMON : Vocabulary.roleOfInflected(word.stem());
+        boolean initial = word.plain().length() == 1 && word.plain().charAt(0) <= 'z';
+        return initial || Numbers.isNumberWord(word.stem()) ? Role.COMMON : Vocabulary.roleOfInflected(word.stem());
     }
 
-    private static Role markRole(Word mark) {
+    private Role markRole(Word mark) {
         return switch (mark.plain()) {
             case "(", "[", "{" -> Role.OPEN;
             case ")", "]", "}" -> Role.CLOSE;
             case ",", ";", ".", "!", "?", "-", "|", "。" -> Role.COMMA;
             case "•", "·", "‣", "⁃", "∙", "→" -> Role.BREAK;
             case ":", "=" -> Role.COLON;
-            case "/" -> Role.OR;
+            case "/" -> isInSlashedList() ? Role.COMMA : Role.OR;
             case "+" -> Role.PLUS;
             default -> Role.FILLER;
         };
+    }
+
+    /** "Lemon/lime" is a choice, but "eggs/milk/butter" is a list. */
+    private boolean isInSlashedList() {
+        boolean another = is(at + 2, "/") || is(at + 3, "/") || is(at - 2, "/") || is(at - 3, "/");
+        return another && !terms.isEmpty() && !terms.get(0).is(Role.AMOUNT);
     }
 
     /** The small words of "ready-to-eat" and "good-quality" describe; they open no note. */
@@ -126,10 +144,11 @@ final class Tagger {
         };
     }
 
-    /** "1." or "1)" at the start of a line, or the next number of such a list further on. */
-    private boolean isNumberedBullet() {
+    /** "1.", "1)" or "a)" at the start of a line, or the next number of such a list further on. */
+    private boolean isBullet() {
         Word number = words.get(at);
-        if (number.kind() != Kind.NUMBER || !(is(at + 1, ".") || is(at + 1, ")")) || at + 2 >= words.size()) {
+        boolean label = number.kind() == Kind.NUMBER || (number.kind() == Kind.WORD && number.plain().length() == 1);
+        if (!label || !(is(at + 1, ".") || is(at + 1, ")")) || at + 2 >= words.size()) {
             return false;
         }
         boolean lineStart = terms.isEmpty() || last().is(Role.BREAK) || last().is(Role.COLON);
@@ -146,7 +165,7 @@ final class Tagger {
         Word last = words.get(end - 1);
         StringBuilder text = new StringBuilder(spelling(first));
         StringBuilder key = new StringBuilder(first.stem());
-        boolean mended = first.mended();
+        Spelling spelling = first.spelling();
         for (int i = at + 1; i < end; i++) {
             Word word = words.get(i);
             if (!words.get(i - 1).touches(word)) {
@@ -154,12 +173,12 @@ final class Tagger {
             }
             text.append(spelling(word));
             key.append(' ').append(word.stem());
-            mended |= word.mended();
+            spelling = spelling.and(word.spelling());
         }
         boolean plural = !last.stem().equals(last.plain()) && last.token().word().indexOf('\'') < 0;
         String name = food != null && first.kind() == Kind.EMOJI ? food.name() : text.toString();
         terms.add(new Term(
-                role, sense, name, key.toString(), food, amount, mended, plural, link, first.index(), last.index() + 1));
+                role, sense, name, key.toString(), food, amount, spelling, plural, link, first.index(), last.index() + 1));
         at = end;
     }
 
@@ -176,6 +195,6 @@ final class Tagger {
     }
 
     private boolean is(int index, String expected) {
-        return index < words.size() && words.get(index).is(expected);
+        return index >= 0 && index < words.size() && words.get(index).is(expected);
     }
 }

@@ -2,6 +2,7 @@ package dev.potluck.understanding.lines;
 
 import dev.potluck.food.Amount;
 import dev.potluck.food.Food;
+import dev.potluck.food.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,7 @@ public record Term(
         String key,
         @Nullable Food food,
         @Nullable Amount amount,
-        boolean mended,
+        Spelling spelling,
         boolean plural,
         Link link,
         int from,
@@ -43,6 +44,22 @@ public record Term(
         return role == expected;
     }
 
+    public boolean mended() {
+        return spelling != Spelling.AS_TYPED;
+    }
+
+    boolean isEmoji() {
+        return food != null && !Character.isLetterOrDigit(key.codePointAt(0));
+    }
+
+    /** One word of a two-word name, as a food of its own. */
+    Term word(String wordText, Food wordFood, int index) {
+        String plain = Names.normalise(wordText);
+        String stem = Names.singular(plain);
+        return new Term(
+                role, sense, wordText, stem, wordFood, null, spelling, !stem.equals(plain), link, index, index + 1);
+    }
+
     /** Its last word, lent to another name; what food that makes is for the catalogue to say. */
     Term lastWord() {
         return lent(Compounds.lastWord(text), Compounds.lastWord(key));
@@ -53,7 +70,7 @@ public record Term(
     }
 
     private Term lent(String newText, String newKey) {
-        return new Term(Role.PRODUCT, Role.PRODUCT, newText, newKey, null, null, mended, plural, Link.LENT, from, to);
+        return new Term(Role.PRODUCT, Role.PRODUCT, newText, newKey, null, null, spelling, plural, Link.LENT, from, to);
     }
 
     /** An unknown word such as "spatchcocked" still shows by its ending that it is no noun. */

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * only one likely slip, and a tie between two foods mends nothing.
  */
 final class Typos {
-    private static final int SHORTEST = 4;
+    private static final int SHORTEST = 3;
     private static final int LONGEST = 24;
     private static final int MOST_LETTERS_APART = 2;
     private static final int MOST_LETTERS_UNSHARED = 4;
@@ -24,28 +25,37 @@ final class Typos {
     private static final int EDIT = 5;
     private static final int OTHER_LETTER = 6;
 
+    /** Added for a food that few kitchens have: "china" is likelier a word than a slip for "chana". */
+    private static final int RARITY = 2;
+
+    private static final int SHORTEST_SURE = 7;
+
     /** What a word may cost, by its length; longer words have the last. */
-    private static final int[] BUDGETS = {0, 0, 0, 0, 3, 4, 5, 6, 7, 8, 9};
+    private static final int[] BUDGETS = {0, 0, 0, 2, 3, 4, 5, 6, 7, 7, 8};
 
     private static final String VOWELS = "aeiouy";
     private static final String SOUND_ALIKE = "ck kc cs sc sz zs gj jg mn nm iy yi";
 
-    private record Spelling(String word, int letters) {}
+    private record Candidate(String word, int letters, int rarity) {}
 
-    private final Map<Character, List<Spelling>> byInitial = new HashMap<>();
+    private final Map<Character, List<Candidate>> byInitial = new HashMap<>();
 
-    Typos(Collection<String> spellings) {
+    Typos(Collection<String> spellings, Set<String> everyday) {
         for (String word : spellings) {
             if (word.length() >= SHORTEST) {
                 byInitial
                         .computeIfAbsent(word.charAt(0), initial -> new ArrayList<>())
-                        .add(new Spelling(word, lettersOf(word)));
+                        .add(new Candidate(word, lettersOf(word), everyday.contains(Names.singular(word)) ? 0 : RARITY));
             }
         }
     }
 
     static boolean mayBeTypo(String word) {
         return word.length() >= SHORTEST && word.length() <= LONGEST;
+    }
+
+    static Spelling sureness(String typed, String meant) {
+        return typed.length() >= SHORTEST_SURE && cost(typed, meant) <= VOWEL_SWAP ? Spelling.MENDED : Spelling.GUESSED;
     }
 
     @Nullable String mend(String typed) {
@@ -63,13 +73,13 @@ final class Typos {
         int least = BUDGETS[Math.min(typed.length(), BUDGETS.length - 1)] + 1;
         String nearest = null;
         boolean tied = false;
-        for (Spelling spelling : byInitial.getOrDefault(typed.charAt(0), List.of())) {
-            String word = spelling.word();
+        for (Candidate candidate : byInitial.getOrDefault(typed.charAt(0), List.of())) {
+            String word = candidate.word();
             if (Math.abs(word.length() - typed.length()) > MOST_LETTERS_APART
-                    || Integer.bitCount(letters ^ spelling.letters()) > MOST_LETTERS_UNSHARED) {
+                    || Integer.bitCount(letters ^ candidate.letters()) > MOST_LETTERS_UNSHARED) {
                 continue;
             }
-            int cost = cost(typed, word);
+            int cost = cost(typed, word) + candidate.rarity();
             if (cost < least) {
                 least = cost;
                 nearest = word;

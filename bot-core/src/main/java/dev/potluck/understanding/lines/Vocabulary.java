@@ -1,9 +1,11 @@
 package dev.potluck.understanding.lines;
 
 import dev.potluck.food.Names;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The words around food, and everyday English, each with its role. */
@@ -12,6 +14,8 @@ final class Vocabulary {
     record Match(Role role, int end) {}
 
     private static final List<String> ENDINGS = List.of("ing", "ed", "ly", "est", "er", "ness", "ful", "ment", "able");
+    private static final Set<Role> INFLECTED =
+            EnumSet.of(Role.COMMON, Role.THING, Role.DESCRIPTION, Role.VARIETY, Role.SIZE, Role.PART);
     private static final int SHORTEST_ROOT = 3;
     private static final Trie<Role> PHRASES = load("/lines/vocabulary.txt", "/lines/english.txt");
 
@@ -58,7 +62,7 @@ final class Vocabulary {
     }
 
     private static boolean isListed(String stem) {
-        return roleOf(stem) != Role.UNKNOWN;
+        return INFLECTED.contains(roleOf(stem));
     }
 
     private static Trie<Role> load(String... resources) {

@@ -13,11 +13,11 @@ import java.util.List;
  * @param stem the singular of {@code plain}
  * @param hyphenated joined to the word before by a hyphen
  */
-record Word(Token token, int index, String plain, String stem, boolean hyphenated, boolean mended) {
+record Word(Token token, int index, String plain, String stem, boolean hyphenated, Spelling spelling) {
     private static final String DECORATION = "'\"“”„«»_*~®™©°†";
     private static final int LONGEST_ABBREVIATION = 2;
 
-    /** The words of a range, without the hyphens inside compounds, quotation marks and the dots of "e.g.". */
+    /** The words of a range, without the hyphens inside compounds, quotation marks, "(s)" and the dots of "e.g.". */
     static List<Word> of(List<Token> tokens, int from, int to) {
         List<Word> words = new ArrayList<>(to - from);
         boolean hyphenated = false;
@@ -26,17 +26,23 @@ record Word(Token token, int index, String plain, String stem, boolean hyphenate
             boolean inside = i > from && i + 1 < to;
             if (inside && token.is("-") && joins(tokens.get(i - 1), token, tokens.get(i + 1))) {
                 hyphenated = true;
+            } else if (i + 2 < to && token.is("(") && tokens.get(i + 1).is("s") && tokens.get(i + 2).is(")")) {
+                i += 2;
             } else if (!isDecoration(token) && !(i > from && token.is(".") && isAbbreviation(tokens.get(i - 1)))) {
                 String plain = token.is("&") ? "and" : token.word().replace("'", "");
-                words.add(new Word(token, i, plain, Names.singular(plain), hyphenated, false));
+                words.add(new Word(token, i, plain, Names.singular(plain), hyphenated, Spelling.AS_TYPED));
                 hyphenated = false;
             }
         }
         return words;
     }
 
-    Word mendedTo(String spelling) {
-        return new Word(token, index, spelling, Names.singular(spelling), hyphenated, true);
+    Word mendedTo(String meant, Spelling how) {
+        return new Word(token, index, meant, Names.singular(meant), hyphenated, how);
+    }
+
+    boolean mended() {
+        return spelling != Spelling.AS_TYPED;
     }
 
     boolean is(String expected) {
