@@ -15,7 +15,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 
-@CommandLine.Command(name = "serve", description = "Run the HTTP API and web chat, and each platform whose token is set.")
+@CommandLine.Command(
+        name = "serve",
+        description = "Run the HTTP API and web chat, and each platform whose token is set.")
 final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {

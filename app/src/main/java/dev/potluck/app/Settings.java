@@ -60,7 +60,8 @@ final class Settings {
     Optional<String> secret(String name) {
         Optional<String> value = text(name);
         value.ifPresent(secrets::add);
-        if (value.filter(secret -> secret.chars().anyMatch(c -> c < ' ' || c > '~')).isPresent()) {
+        if (value.filter(secret -> secret.chars().anyMatch(c -> c < ' ' || c > '~'))
+                .isPresent()) {
             throw wrong(name, "plain ASCII; check it for a character that came along when it was pasted");
         }
         return value;
@@ -94,7 +95,9 @@ final class Settings {
     Optional<URI> url(String name, String... schemes) {
         String expected = "a URL that starts with " + schemes[0] + "://, with special characters percent-encoded";
         Optional<URI> url = parsed(name, expected, URI::create);
-        if (url.isPresent() && (url.get().getRawAuthority() == null || !Arrays.asList(schemes).contains(url.get().getScheme()))) {
+        if (url.isPresent()
+                && (url.get().getRawAuthority() == null
+                        || !Arrays.asList(schemes).contains(url.get().getScheme()))) {
             throw wrong(name, expected);
         }
         url.map(URI::getRawUserInfo).map(login -> login + "@").ifPresent(secrets::add);
@@ -102,7 +105,10 @@ final class Settings {
     }
 
     Optional<Path> path(String name) {
-        return parsed(name, "a path", text -> Path.of(text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text));
+        return parsed(
+                name,
+                "a path",
+                text -> Path.of(text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text));
     }
 
     /** Values separated by commas or spaces. */
@@ -154,7 +160,9 @@ final class Settings {
     /** As TELEGRAM_TOKEN is of TELEGRAM_BOT_TOKEN. */
     private static boolean isShortened(String name, String known) {
         List<String> words = List.of(name.split("_"));
-        return words.size() > 1 && known.startsWith(words.get(0)) && List.of(known.split("_")).containsAll(words);
+        return words.size() > 1
+                && known.startsWith(words.get(0))
+                && List.of(known.split("_")).containsAll(words);
     }
 
     private <T> Optional<T> parsed(String name, String expected, Function<String, T> parser) {

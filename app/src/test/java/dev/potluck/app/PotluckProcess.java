@@ -26,8 +26,10 @@ import java.util.regex.Pattern;
 /** The real program in a process of its own, with only the settings that a test gives it. */
 final class PotluckProcess implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
-    private static final Pattern ADDRESS = Pattern.compile("Potluck is at (?:http://\\S+:|\\S+ \\(listening on port )(\\d+)");
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final Pattern ADDRESS =
+            Pattern.compile("Potluck is at (?:http://\\S+:|\\S+ \\(listening on port )(\\d+)");
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final Process process;
     private final Path out;
@@ -97,7 +99,8 @@ final class PotluckProcess implements AutoCloseable {
     }
 
     HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path)).timeout(PATIENCE);
+        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+                .timeout(PATIENCE);
     }
 
     CompletableFuture<HttpResponse<String>> send(HttpRequest.Builder request) {
@@ -114,7 +117,10 @@ final class PotluckProcess implements AutoCloseable {
 
     /** Waits for the end. */
     int exitCode() {
-        return process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join().exitValue();
+        return process.onExit()
+                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join()
+                .exitValue();
     }
 
     /** SIGTERM. */

@@ -53,7 +53,8 @@ class SettingsTest {
     @Test
     void secretsAreBlankedOutOfLogs() {
         Settings settings = new Settings(
-                Map.of("POTLUCK_API_KEY", "12:sesame", "DATABASE_URL", "postgresql://cook:hunter2@db/potluck"), Map.of());
+                Map.of("POTLUCK_API_KEY", "12:sesame", "DATABASE_URL", "postgresql://cook:hunter2@db/potluck"),
+                Map.of());
         Configuration configuration = new Configuration(settings);
         Logs.configure("warn", settings.secrets());
 

@@ -12,7 +12,6 @@ import dev.potluck.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Keeps strangers off a household's bot.
@@ -66,8 +65,8 @@ public record AllowList(Set<String> ids) implements Subject {
     private boolean listsGroup(Sql sql, Event event) {
         Chat chat = event.chat();
         return ids.stream()
-                                .filter(id -> id.startsWith(chat.platform() + ":"))
-                                .map(id -> id.substring(chat.platform().length() + 1))
+                .filter(id -> id.startsWith(chat.platform() + ":"))
+                .map(id -> id.substring(chat.platform().length() + 1))
                 .anyMatch(address -> address.equals(chat.address())
                         || address.equals(event.origin().get("server"))
                         || chat.at(address).key().equals(Chats.idOf(sql, chat)));

@@ -1,5 +1,6 @@
 package dev.potluck.cluster;
 
+import java.util.concurrent.ThreadPoolExecutor;
 import dev.potluck.storage.Threads;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -14,7 +15,7 @@ public final class Chores implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Chores.class);
 
     private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(
-            1, Threads.named("chores"), new ScheduledThreadPoolExecutor.DiscardPolicy());
+            1, Threads.named("chores"), new ThreadPoolExecutor.DiscardPolicy());
 
     /** Runs the chore now, and again each time that long after it has finished. Starting it must not block. */
     public void every(Duration pause, String name, Supplier<? extends CompletableFuture<?>> chore) {

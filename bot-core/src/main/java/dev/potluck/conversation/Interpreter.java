@@ -87,7 +87,11 @@ final class Interpreter {
         if (tapped instanceof Buttons.Granted granted) {
             Content.Call call = granted.offer().call();
             // Saying something by button is a new message, which must not overwrite the one that offered it.
-            turn.replies().tapped(call.name().equals(Buttons.SAY.name()) ? null : granted.offer().card());
+            turn.replies()
+                    .tapped(
+                            call.name().equals(Buttons.SAY.name())
+                                    ? null
+                                    : granted.offer().card());
             if (!turn.run(call)) {
                 remark(turn, "button.old");
             } else if (turn.understood().isEmpty()) {

@@ -27,13 +27,15 @@ final class Questions {
     static void register(Routes routes) {
         routes.intent(Intent.Yes.class, (turn, intent) -> answerLatest(turn, true));
         routes.intent(Intent.No.class, (turn, intent) -> answerLatest(turn, false));
-        routes.action(ANSWER, (turn, choice) -> open(turn).stream()
-                .filter(question -> question.id().equals(choice.question()))
-                .findFirst()
-                .ifPresentOrElse(
-                        question -> answer(turn, question, choice.yes()),
-                        () -> turn.reply(
-                                Reply.text(WORDS.say("question.closed")).to(Reply.Audience.TAPPER))));
+        routes.action(
+                ANSWER,
+                (turn, choice) -> open(turn).stream()
+                        .filter(question -> question.id().equals(choice.question()))
+                        .findFirst()
+                        .ifPresentOrElse(
+                                question -> answer(turn, question, choice.yes()),
+                                () -> turn.reply(
+                                        Reply.text(WORDS.say("question.closed")).to(Reply.Audience.TAPPER))));
     }
 
     static void ask(Turn turn, Reply reply, String yesLabel, Content.Call yes) {

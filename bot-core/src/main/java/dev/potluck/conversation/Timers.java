@@ -36,8 +36,8 @@ final class Timers {
     }
 
     private static CompletableFuture<Void> fire(Hub hub, String name, Instant now) {
-        return hub.database().change(sql -> sql.text(
-                        "DELETE FROM timers WHERE name = ? AND due_at <= ? RETURNING event", name, now)
-                .ifPresent(json -> hub.inbox().store(sql, Json.read(json, Event.class))));
+        return hub.database()
+                .change(sql -> sql.text("DELETE FROM timers WHERE name = ? AND due_at <= ? RETURNING event", name, now)
+                        .ifPresent(json -> hub.inbox().store(sql, Json.read(json, Event.class))));
     }
 }

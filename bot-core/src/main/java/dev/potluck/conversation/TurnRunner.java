@@ -80,8 +80,8 @@ final class TurnRunner {
     private Outcome apply(Sql sql, Received head, Step step, List<Content.Call> waiting) {
         Turn turn = new Turn(sql, head, hub.clock().instant(), interpreter);
         step.apply(turn);
-        Jobs jobs = new Jobs(Stream.concat(turn.end(hub.outbox()).stream(), waiting.stream())
-                .toList());
+        Jobs jobs = new Jobs(
+                Stream.concat(turn.end(hub.outbox()).stream(), waiting.stream()).toList());
         if (jobs.calls().isEmpty()) {
             return finish(sql, head, turn.understood());
         }
@@ -103,7 +103,8 @@ final class TurnRunner {
     private Outcome finish(Sql sql, Received head, List<String> understood) {
         head.finish(sql, understood, hub.clock().instant());
         sql.afterCommit(() -> {
-            hub.meters().timer("potluck.turn", "work", head.jobs() == null ? "quick" : "slow")
+            hub.meters()
+                    .timer("potluck.turn", "work", head.jobs() == null ? "quick" : "slow")
                     .record(Duration.between(head.at(), hub.clock().instant()));
             hub.inbox().done(head.event());
         });
@@ -148,7 +149,8 @@ final class TurnRunner {
     }
 
     private Optional<Received> ownHead(Sql sql, String lane) {
-        return Received.head(sql, lane).filter(head -> head.node().equals(hub.node().id()));
+        return Received.head(sql, lane)
+                .filter(head -> head.node().equals(hub.node().id()));
     }
 
     /** A job in flight. Its steps apply only while its event is still this node's and has not moved on. */
@@ -168,13 +170,14 @@ final class TurnRunner {
 
         @Override
         public CompletableFuture<Void> step(Step step) {
-            return hub.database().change(sql -> current(sql).ifPresent(head -> {
-                Turn turn = new Turn(sql, head, hub.clock().instant(), interpreter);
-                step.apply(turn);
-                if (!turn.end(hub.outbox()).isEmpty()) {
-                    throw new IllegalStateException("Only a job's closing step can queue more work");
-                }
-            }));
+            return hub.database()
+                    .change(sql -> current(sql).ifPresent(head -> {
+                        Turn turn = new Turn(sql, head, hub.clock().instant(), interpreter);
+                        step.apply(turn);
+                        if (!turn.end(hub.outbox()).isEmpty()) {
+                            throw new IllegalStateException("Only a job's closing step can queue more work");
+                        }
+                    }));
         }
 
         /** Waits out a store outage rather than throw the job's result away. */
@@ -189,7 +192,8 @@ final class TurnRunner {
         }
 
         private Optional<Received> current(Sql sql) {
-            return ownHead(sql, event().lane()).filter(head -> head.seq() == received.seq() && jobs.equals(head.jobs()));
+            return ownHead(sql, event().lane())
+                    .filter(head -> head.seq() == received.seq() && jobs.equals(head.jobs()));
         }
     }
 }

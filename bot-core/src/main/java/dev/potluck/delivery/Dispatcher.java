@@ -133,9 +133,11 @@ public final class Dispatcher<P> implements AutoCloseable {
         }
         if (shown.size() > parts.size()) {
             int last = shown.size() - 1;
-            return Futures.attempt(() -> courier.delete(next.outgoing(), shown.get(last).message()))
+            return Futures.attempt(() ->
+                            courier.delete(next.outgoing(), shown.get(last).message()))
                     .handle((result, failure) -> true)
-                    .thenCompose(done -> settle(sql -> Cards.remove(sql, chatId, next.outgoing().card(), last)));
+                    .thenCompose(done -> settle(
+                            sql -> Cards.remove(sql, chatId, next.outgoing().card(), last)));
         }
         return settle(sql -> Outbox.remove(sql, chatId, next.stored()));
     }
@@ -150,7 +152,8 @@ public final class Dispatcher<P> implements AutoCloseable {
                 return CompletableFuture.completedFuture(false);
             }
             return Futures.attempt(() -> courier.send(outgoing, parts.get(index), key, replaces))
-                    .exceptionally(e -> new Courier.Unreachable(Futures.cause(e).getClass().getSimpleName()))
+                    .exceptionally(e ->
+                            new Courier.Unreachable(Futures.cause(e).getClass().getSimpleName()))
                     .thenCompose(outcome -> outcome instanceof Courier.Sent sent
                             ? record(chatId, next, index, new Cards.Shown(sent.message(), fingerprint), last)
                             : recover(chatId, next, outcome));
@@ -164,7 +167,13 @@ public final class Dispatcher<P> implements AutoCloseable {
         }
         Outgoing outgoing = next.outgoing();
         return settle(sql -> {
-                    Cards.record(sql, chatId, outgoing.card(), index, shown, hub.clock().instant());
+                    Cards.record(
+                            sql,
+                            chatId,
+                            outgoing.card(),
+                            index,
+                            shown,
+                            hub.clock().instant());
                     if (last) {
                         Outbox.remove(sql, chatId, next.stored());
                     }

@@ -33,7 +33,8 @@ public final class Shelf {
     }
 
     /** One food before and after; null where it was not, or is no longer, there. */
-    public record Change(@Nullable ShelfItem before, @Nullable ShelfItem after) {}
+    public record Change(
+            @Nullable ShelfItem before, @Nullable ShelfItem after) {}
 
     private final Sql sql;
     private final String kitchen;

@@ -16,7 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param useBy only ever the person's own word; estimates are worked out from {@code addedAt}
  */
 public record ShelfItem(
-        String id, Item item, @Nullable String note, boolean ticked, Instant addedAt, @Nullable LocalDate useBy) {
+        String id,
+        Item item,
+        @Nullable String note,
+        boolean ticked,
+        Instant addedAt,
+        @Nullable LocalDate useBy) {
     public ShelfItem {
         addedAt = addedAt.truncatedTo(ChronoUnit.MILLIS);
     }

@@ -19,11 +19,11 @@ public record Knowledge(
         RestrictionCheck check) {
     /** Reads the built-in data and then an operator's {@code foods} and {@code recipes} folders, if any. */
     public static Knowledge load(@Nullable Path extras) {
-        Catalogue catalogue = folder(extras, "foods").map(Catalogue.builtIn()::withFolder).orElse(Catalogue.builtIn());
+        Catalogue catalogue =
+                folder(extras, "foods").map(Catalogue.builtIn()::withFolder).orElse(Catalogue.builtIn());
         IngredientReader lines = new IngredientReader(catalogue);
         return new Knowledge(
-                catalogue,
-lines, new MessageReader(lines), new Restrictions(lines), new RestrictionCheck(lines));
+                catalogue, lines, new MessageReader(lines), new Restrictions(lines), new RestrictionCheck(lines));
     }
 
     private static Optional<Path> folder(@Nullable Path extras, String name) {

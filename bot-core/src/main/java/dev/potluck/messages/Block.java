@@ -72,7 +72,9 @@ public sealed interface Block {
     record Checklist(List<Check> items) implements Block {
         @Override
         public List<String> lines() {
-            return items.stream().map(item -> item.mark().sign + " " + item.text()).toList();
+            return items.stream()
+                    .map(item -> item.mark().sign + " " + item.text())
+                    .toList();
         }
     }
 

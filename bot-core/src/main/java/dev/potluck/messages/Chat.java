@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
  * @param address the platform's own id for the chat
  * @param thread the topic or thread within it, if any
  */
-public record Chat(String platform, String address, boolean group, @Nullable String thread) {
+public record Chat(
+        String platform,
+        String address,
+        boolean group,
+        @Nullable String thread) {
     public static Chat direct(String platform, String address) {
         return new Chat(platform, address, false, null);
     }

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param buttons in rows
  * @param card a name for the message within its chat; a later reply with the same name takes its place
  */
-public record Reply(List<Block> blocks, List<List<Button>> buttons, Audience audience, @Nullable String card) {
+public record Reply(
+        List<Block> blocks,
+        List<List<Button>> buttons,
+        Audience audience,
+        @Nullable String card) {
     /** Whom a reply in a group is for. */
     public enum Audience {
         EVERYONE,
@@ -22,7 +26,8 @@ public record Reply(List<Block> blocks, List<List<Button>> buttons, Audience aud
 
     public Reply {
         blocks = List.copyOf(blocks);
-        buttons = buttons.stream().filter(row -> !row.isEmpty()).map(List::copyOf).toList();
+        buttons =
+                buttons.stream().filter(row -> !row.isEmpty()).map(List::copyOf).toList();
     }
 
     public static Reply of(Block... blocks) {

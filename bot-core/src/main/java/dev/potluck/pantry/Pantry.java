@@ -50,7 +50,8 @@ public final class Pantry implements Subject {
         new PantryView(knowledge.catalogue(), stocktaking).register(routes);
         routes.command(
                 Command.of("add", WORDS.say("add.command")).taking(Command.Argument.TEXT, WORDS.say("hint")),
-                (turn, text) -> withFoods(turn, text, "add.what", items -> new Intent.PantryAdd(items, Arrival.MORE, null)));
+                (turn, text) ->
+                        withFoods(turn, text, "add.what", items -> new Intent.PantryAdd(items, Arrival.MORE, null)));
         routes.command(
                 Command.of("remove", WORDS.say("remove.command"))
                         .taking(Command.Argument.PANTRY_ITEM, WORDS.say("hint")),
@@ -83,7 +84,8 @@ public final class Pantry implements Subject {
     private void add(Turn turn, Intent.PantryAdd intent) {
         Shelf pantry = Kitchens.open(turn, Shelf.Kind.PANTRY);
         Day day = intent.useBy();
-        LocalDate useBy = day == null ? null : day.onOrAfter(Preferences.of(turn).today(turn.now()));
+        LocalDate useBy =
+                day == null ? null : day.onOrAfter(Preferences.of(turn).today(turn.now()));
         List<Item> added = new ArrayList<>();
         List<Item> refused = new ArrayList<>();
         List<Item> totals = new ArrayList<>();
@@ -101,7 +103,10 @@ public final class Pantry implements Subject {
         if (useBy != null && !added.isEmpty()) {
             sentences.add(WORDS.say("added.use-by", PantryView.DAY.format(useBy)));
         }
-        tell(sentences, "added.unknown", added.stream().filter(item -> item.food() == null).toList());
+        tell(
+                sentences,
+                "added.unknown",
+                added.stream().filter(item -> item.food() == null).toList());
         if (!refused.isEmpty()) {
             sentences.add(WORDS.say("full", refused.size(), Shelf.LIMIT, Shelf.NAME_LIMIT));
         }
@@ -147,8 +152,14 @@ public final class Pantry implements Subject {
         }
         List<String> sentences = new ArrayList<>();
         tell(sentences, "removed", gone);
-        tell(sentences, "removed.left", left.stream().filter(item -> item.amount() != null).toList());
-        tell(sentences, "removed.uncounted", left.stream().filter(item -> item.amount() == null).toList());
+        tell(
+                sentences,
+                "removed.left",
+                left.stream().filter(item -> item.amount() != null).toList());
+        tell(
+                sentences,
+                "removed.uncounted",
+                left.stream().filter(item -> item.amount() == null).toList());
         tell(sentences, "removed.absent", absent);
         if (!choices.isEmpty()) {
             sentences.add(WORDS.say("removed.which"));
@@ -157,12 +168,16 @@ public final class Pantry implements Subject {
         turn.reply(Reply.text(String.join(" ", sentences))
                 .rows(choices, 2)
                 .row(turn.undo().row())
-                .row(offerToBuy(turn, Stream.concat(gone.stream(), absent.stream()).toList())));
+                .row(offerToBuy(
+                        turn, Stream.concat(gone.stream(), absent.stream()).toList())));
     }
 
     private static Button choice(Turn turn, ShelfItem entry, Item used) {
         return turn.buttons()
-                .once(entry.item().name(), REMOVE, new Foods(List.of(entry.item().withAmount(used.amount()))));
+                .once(
+                        entry.item().name(),
+                        REMOVE,
+                        new Foods(List.of(entry.item().withAmount(used.amount()))));
     }
 
     private static List<Button> offerToBuy(Turn turn, List<Item> items) {

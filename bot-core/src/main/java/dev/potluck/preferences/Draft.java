@@ -14,18 +14,35 @@ import org.jspecify.annotations.Nullable;
 /** Preferences while they are being changed. */
 final class Draft {
     List<Restriction> restrictions;
-    @Nullable Spice spice;
-    @Nullable Pace pace;
-    @Nullable Integer minutes;
-    @Nullable Meal meal;
+
+    @Nullable
+    Spice spice;
+
+    @Nullable
+    Pace pace;
+
+    @Nullable
+    Integer minutes;
+
+    @Nullable
+    Meal meal;
+
     boolean fancy;
     boolean allowMissing;
     int recipeCount;
-    @Nullable Integer servings;
+
+    @Nullable
+    Integer servings;
+
     UnitSystem units;
     boolean staples;
-    @Nullable ZoneId zone;
-    @Nullable String language;
+
+    @Nullable
+    ZoneId zone;
+
+    @Nullable
+    String language;
+
     boolean labelsMentioned;
 
     private Draft(Preferences from) {

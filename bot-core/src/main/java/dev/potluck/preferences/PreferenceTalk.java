@@ -26,8 +26,7 @@ public final class PreferenceTalk implements Subject {
 
     @Override
     public void register(Routes routes) {
-        routes.command(
-                Command.of("preferences", WORDS.say("command")).asPersonal(), new Intent.PreferencesShow());
+        routes.command(Command.of("preferences", WORDS.say("command")).asPersonal(), new Intent.PreferencesShow());
         new RestrictionTalk().register(routes);
         routes.intent(Intent.PreferencesShow.class, (turn, intent) -> {
             turn.personal();
@@ -75,7 +74,10 @@ public final class PreferenceTalk implements Subject {
             }
             lines.add(line(option, preferences));
         }
-        return Reply.of(new Block.Title(WORDS.say("title")), new Block.Bullets(lines), new Block.Note(WORDS.say("hint")))
+        return Reply.of(
+                        new Block.Title(WORDS.say("title")),
+                        new Block.Bullets(lines),
+                        new Block.Note(WORDS.say("hint")))
                 .row(RestrictionTalk.menuButtons(turn))
                 .rows(buttons, PER_ROW);
     }

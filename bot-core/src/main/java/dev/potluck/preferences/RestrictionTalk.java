@@ -26,7 +26,11 @@ final class RestrictionTalk implements Subject {
     private static final Key<Edit> REVERT = new Key<>("restrictions.revert", Edit.class);
     private static final int PER_ROW = 3;
 
-    private record Edit(List<Restriction> added, List<Restriction> lifted) {}
+    private record Edit(List<Restriction> added, List<Restriction> lifted) {
+        Edit inverse() {
+            return new Edit(/* added= */ lifted, /* lifted= */ added);
+        }
+    }
 
     @Override
     public void register(Routes routes) {
@@ -82,7 +86,7 @@ final class RestrictionTalk implements Subject {
         }
         Edit made = apply(turn, new Edit(added, List.of()));
         if (!made.added().isEmpty()) {
-            turn.undo().with(REVERT, new Edit(made.lifted(), made.added()));
+            turn.undo().with(REVERT, made.inverse());
         }
         for (Restriction.Kind kind : Restriction.Kind.values()) {
             if (!ofKind(added, kind).isEmpty()) {
@@ -95,7 +99,8 @@ final class RestrictionTalk implements Subject {
     private static void unrestrict(Turn turn, List<Restriction> named) {
         turn.personal();
         List<Restriction> lifted = Preferences.of(turn).restrictions().stream()
-                .filter(had -> named.isEmpty() || named.stream().anyMatch(one -> one.id().equals(had.id())))
+                .filter(had -> named.isEmpty()
+                        || named.stream().anyMatch(one -> one.id().equals(had.id())))
                 .toList();
         if (lifted.isEmpty()) {
             turn.say(named.isEmpty() ? WORDS.say("lift.nothing") : WORDS.say("lift.absent", labels(named)));
@@ -112,7 +117,7 @@ final class RestrictionTalk implements Subject {
     private static void lift(Turn turn, List<Restriction> lifted) {
         turn.personal();
         Edit made = apply(turn, new Edit(List.of(), lifted));
-        turn.undo().with(REVERT, new Edit(made.lifted(), List.of()));
+        turn.undo().with(REVERT, made.inverse());
         String sentence = turn.chat().group() ? WORDS.say("lifted.hidden") : WORDS.say("lifted", labels(lifted));
         turn.reply(Reply.text(sentence).row(turn.undo().row()));
     }

@@ -50,7 +50,8 @@ public final class Json {
             return value;
         } catch (JsonProcessingException e) {
             // The cause is left out because it quotes the text, which must not reach a log.
-            throw new IllegalArgumentException("Not a " + type.getSimpleName() + ": " + e.getClass().getSimpleName());
+            throw new IllegalArgumentException(
+                    "Not a " + type.getSimpleName() + ": " + e.getClass().getSimpleName());
         }
     }
 

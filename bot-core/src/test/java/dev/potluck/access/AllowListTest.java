@@ -18,12 +18,25 @@ class AllowListTest {
         try (TestBot bot = TestBot.in(folder, BotOptions.DEFAULT.with(list), core -> {})) {
             Talker stranger = bot.talker(Chat.direct("telegram", "2"), "2");
             assertThat(stranger.say("/add eggs").text()).contains("telegram:2");
-            assertThat(bot.<Long>sql(sql -> sql.number("SELECT count(*) FROM people"))).isZero();
+            assertThat(bot.<Long>sql(sql -> sql.number("SELECT count(*) FROM people")))
+                    .isZero();
 
-            assertThat(bot.talker(Chat.direct("telegram", "1"), "1").say("/add eggs").text()).contains("Added");
-            assertThat(bot.talker(Chat.group("telegram", "-5"), "2").say("/add eggs").text()).contains("Added");
-            assertThat(bot.talker(Chat.group("telegram", "-6"), "2").say("/add eggs").text()).contains("telegram:-6");
-            assertThat(bot.talker(Chat.direct("discord", "1"), "1").say("/add eggs").text()).contains("discord:1");
+            assertThat(bot.talker(Chat.direct("telegram", "1"), "1")
+                            .say("/add eggs")
+                            .text())
+                    .contains("Added");
+            assertThat(bot.talker(Chat.group("telegram", "-5"), "2")
+                            .say("/add eggs")
+                            .text())
+                    .contains("Added");
+            assertThat(bot.talker(Chat.group("telegram", "-6"), "2")
+                            .say("/add eggs")
+                            .text())
+                    .contains("telegram:-6");
+            assertThat(bot.talker(Chat.direct("discord", "1"), "1")
+                            .say("/add eggs")
+                            .text())
+                    .contains("discord:1");
         }
     }
 }

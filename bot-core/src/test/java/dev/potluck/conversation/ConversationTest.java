@@ -62,7 +62,9 @@ class ConversationTest {
             turn.hear("/add eggs");
             throw new IllegalStateException("a handler with a bug");
         });
-        routes.command(Command.of("timer", ""), (turn, text) -> turn.schedule("t", turn.now().plusSeconds(60), ECHO, text));
+        routes.command(
+                Command.of("timer", ""),
+                (turn, text) -> turn.schedule("t", turn.now().plusSeconds(60), ECHO, text));
         routes.command(
                 Command.of("buttons", ""),
                 (turn, text) -> turn.reply(Reply.text("pick")
@@ -140,7 +142,8 @@ class ConversationTest {
         bot.clock.advance(Duration.ofMinutes(2));
 
         await().until(() -> cook.screen().text().equals("ring"));
-        assertThat(bot.<Long>sql(sql -> sql.number("SELECT count(*) FROM timers"))).isZero();
+        assertThat(bot.<Long>sql(sql -> sql.number("SELECT count(*) FROM timers")))
+                .isZero();
     }
 
     @Test
@@ -158,13 +161,16 @@ class ConversationTest {
     @Test
     void handledRowsArePrunedAndHoldNoTextMeanwhile() {
         cook.say("/add eggs");
-        assertThat(bot.<Long>sql(sql -> sql.number("SELECT count(event) FROM inbox"))).isZero();
+        assertThat(bot.<Long>sql(sql -> sql.number("SELECT count(event) FROM inbox")))
+                .isZero();
 
         bot.clock.advance(Duration.ofDays(31));
         bot.bot().prune().join();
 
         for (String table : List.of("inbox", "outbox", "buttons", "undos")) {
-            assertThat(bot.<Long>sql(sql -> sql.number("SELECT count(*) FROM " + table))).as(table).isZero();
+            assertThat(bot.<Long>sql(sql -> sql.number("SELECT count(*) FROM " + table)))
+                    .as(table)
+                    .isZero();
         }
         assertThat(cook.pantry()).containsExactly("eggs");
     }

@@ -108,7 +108,8 @@ class PantryTest {
     void showsByAisleInPagesThatTurnInPlace() {
         cook.say("/add "
                 + TestBot.KNOWLEDGE.catalogue().all().stream()
-                        .filter(food -> food.aisle() == Aisle.PRODUCE && food.name().matches("[a-z]+"))
+                        .filter(food ->
+                                food.aisle() == Aisle.PRODUCE && food.name().matches("[a-z]+"))
                         .limit(70)
                         .map(Food::name)
                         .collect(Collectors.joining("\n", "", "\nmilk")));
@@ -117,7 +118,8 @@ class PantryTest {
 
         assertThat(first.text()).contains("Fruit and vegetables", "Page 1 of 2").doesNotContain("• milk");
         assertThat(second.text()).contains("Dairy and eggs\n• milk", "Page 2 of 2");
-        assertThat(second.replies().get(0).card()).isEqualTo(first.replies().get(0).card());
+        assertThat(second.replies().get(0).card())
+                .isEqualTo(first.replies().get(0).card());
     }
 
     @Test

@@ -35,7 +35,9 @@ class PreferencesTest {
         assertThat(cook.say("I'm allergic to kiwi").text()).doesNotContain("labels");
 
         assertThat(cook.pantry()).isEmpty();
-        assertThat(cook.preferences().restrictions()).extracting(Restriction::id).containsExactly("egg", "kiwi");
+        assertThat(cook.preferences().restrictions())
+                .extracting(Restriction::id)
+                .containsExactly("egg", "kiwi");
     }
 
     @Test
@@ -43,7 +45,9 @@ class PreferencesTest {
         cook.say("I'm vegan and allergic to sesame");
         cook.say("I'm not vegan any more");
         Heard question = cook.say("I'm not allergic to sesame any more");
-        assertThat(cook.preferences().restrictions()).extracting(Restriction::id).containsExactly("sesame");
+        assertThat(cook.preferences().restrictions())
+                .extracting(Restriction::id)
+                .containsExactly("sesame");
 
         cook.tap(question.button("Yes"));
         assertThat(cook.preferences().restrictions()).isEmpty();
@@ -54,7 +58,8 @@ class PreferencesTest {
         cook.say("I'm allergic to kiwi");
         cook.say("I hate kiwi");
 
-        assertThat(cook.preferences().restrictions()).containsExactly(new Restriction("kiwi", Restriction.Kind.ALLERGY));
+        assertThat(cook.preferences().restrictions())
+                .containsExactly(new Restriction("kiwi", Restriction.Kind.ALLERGY));
     }
 
     @Test

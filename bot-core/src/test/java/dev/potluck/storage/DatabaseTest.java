@@ -33,8 +33,12 @@ class DatabaseTest {
                     .toList();
             writes.forEach(write -> write.exceptionally(failure -> null).join());
 
-            assertThat(writes).filteredOn(CompletableFuture::isCompletedExceptionally).hasSize(100);
-            assertThat(database.read(sql -> sql.number("SELECT count(*) FROM people")).join()).isEqualTo(100);
+            assertThat(writes)
+                    .filteredOn(CompletableFuture::isCompletedExceptionally)
+                    .hasSize(100);
+            assertThat(database.read(sql -> sql.number("SELECT count(*) FROM people"))
+                            .join())
+                    .isEqualTo(100);
             assertThat(told).hasValue(100);
         }
     }
@@ -42,7 +46,8 @@ class DatabaseTest {
     @Test
     void foreignKeysAreEnforced() {
         try (Database database = Database.open(TestStores.fresh(folder))) {
-            assertThatThrownBy(() -> database.change(sql -> sql.update("INSERT INTO identities VALUES ('api', 'x', 'nobody')"))
+            assertThatThrownBy(() -> database.change(
+                                    sql -> sql.update("INSERT INTO identities VALUES ('api', 'x', 'nobody')"))
                             .join())
                     .rootCause()
                     .hasMessageMatching("(?is).*foreign key.*");

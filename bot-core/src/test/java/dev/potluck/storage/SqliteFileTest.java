@@ -23,10 +23,13 @@ class SqliteFileTest {
     void isInWalModeAndForItsOwnerAlone() throws IOException {
         Path file = folder.resolve("a folder?#/potluck.db");
         try (Database database = Database.open(new SqliteFile(file))) {
-            assertThat(database.read(sql -> sql.text("PRAGMA journal_mode")).join()).contains("wal");
+            assertThat(database.read(sql -> sql.text("PRAGMA journal_mode")).join())
+                    .contains("wal");
             try (Stream<Path> files = Files.list(file.getParent())) {
-                assertThat(files).hasSize(3).allSatisfy(one -> assertThat(Files.getPosixFilePermissions(one))
-                        .isEqualTo(PosixFilePermissions.fromString("rw-------")));
+                assertThat(files)
+                        .hasSize(3)
+                        .allSatisfy(one -> assertThat(Files.getPosixFilePermissions(one))
+                                .isEqualTo(PosixFilePermissions.fromString("rw-------")));
             }
         }
     }

@@ -43,7 +43,8 @@ public final class Talker {
             return buttons()
                     .filter(button -> button.label().contains(words))
                     .findFirst()
-                    .orElseThrow(() -> new AssertionError("No \"" + words + "\" among " + labels() + " under " + text()));
+                    .orElseThrow(
+                            () -> new AssertionError("No \"" + words + "\" among " + labels() + " under " + text()));
         }
 
         private Stream<Button> buttons() {
@@ -71,7 +72,11 @@ public final class Talker {
 
     /** Sends without waiting. */
     public CompletableFuture<Heard> start(Content content) {
-        return test.bot().hub().inbox().ask(event(content)).thenApply(answer -> new Heard(answer.intents(), answer.replies()));
+        return test.bot()
+                .hub()
+                .inbox()
+                .ask(event(content))
+                .thenApply(answer -> new Heard(answer.intents(), answer.replies()));
     }
 
     public Event event(Content content) {
@@ -85,8 +90,10 @@ public final class Talker {
             String chatId = Chats.idOf(sql, chat);
             List<Outbox.Stored> page = Outbox.since(sql, chat.platform(), chatId, 0);
             while (!page.isEmpty()) {
-                page.forEach(stored -> cards.put(stored.outgoing().card(), stored.outgoing().reply()));
-                page = Outbox.since(sql, chat.platform(), chatId, page.get(page.size() - 1).seq());
+                page.forEach(stored ->
+                        cards.put(stored.outgoing().card(), stored.outgoing().reply()));
+                page = Outbox.since(
+                        sql, chat.platform(), chatId, page.get(page.size() - 1).seq());
             }
             return new Heard(List.of(), List.copyOf(cards.values()));
         });

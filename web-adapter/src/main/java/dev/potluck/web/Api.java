@@ -74,8 +74,10 @@ public final class Api {
     /** Turns an endpoint into a handler that reads a bounded body and answers in JSON. */
     public Handler<RoutingContext> json(int bodyLimit, Endpoint endpoint) {
         return context -> body(context, bodyLimit)
-                .compose(body -> context.vertx().executeBlocking(() -> endpoint.answer(new Request(context, body)), false))
-                .compose(answer -> Future.fromCompletionStage(answer, context.vertx().getOrCreateContext()))
+                .compose(body ->
+                        context.vertx().executeBlocking(() -> endpoint.answer(new Request(context, body)), false))
+                .compose(answer ->
+                        Future.fromCompletionStage(answer, context.vertx().getOrCreateContext()))
                 .onSuccess(answer -> send(context, 200, answer))
                 .onFailure(context::fail);
     }

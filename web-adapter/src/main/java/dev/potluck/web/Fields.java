@@ -2,7 +2,6 @@ package dev.potluck.web;
 
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -60,22 +59,25 @@ public record Fields(JsonObject json, String path) {
 
     /** A number beyond the range of an int is held to that range. */
     public Optional<Integer> wholeNumber(String name) {
-        return value(name, Number.class, "a whole number").map(Number::doubleValue).map(number -> {
-            if (number != Math.rint(number)) {
-                throw Refusal.badRequest(quoted(name) + " must be a whole number.");
-            }
-            return number.intValue();
-        });
+        return value(name, Number.class, "a whole number")
+                .map(Number::doubleValue)
+                .map(number -> {
+                    if (number != Math.rint(number)) {
+                        throw Refusal.badRequest(quoted(name) + " must be a whole number.");
+                    }
+                    return number.intValue();
+                });
     }
 
     /** One of an enum's constants, in any case. */
     public <E extends Enum<E>> Optional<E> choice(String name, Class<E> type) {
         List<E> constants = List.of(type.getEnumConstants());
-        return optionalText(name, ID_LIMIT).map(text -> constants.stream()
-                .filter(constant -> constant.name().equalsIgnoreCase(text.strip()))
-                .findFirst()
-                .orElseThrow(() -> Refusal.badRequest(quoted(name) + " must be one of "
-                        + constants.toString().toLowerCase(Locale.ROOT) + ".")));
+        return optionalText(name, ID_LIMIT)
+                .map(text -> constants.stream()
+                        .filter(constant -> constant.name().equalsIgnoreCase(text.strip()))
+                        .findFirst()
+                        .orElseThrow(() -> Refusal.badRequest(quoted(name) + " must be one of "
+                                + constants.toString().toLowerCase(Locale.ROOT) + ".")));
     }
 
     /** A nested object, empty if absent. */

@@ -29,9 +29,12 @@ final class Guard {
         String key = options.apiKey();
         if (key != null) {
             checkKey(request, key);
-        } else if (!options.isPrivate() || request.headers().contains("X-Forwarded-For") || request.headers().contains("Forwarded")) {
+        } else if (!options.isPrivate()
+                || request.headers().contains("X-Forwarded-For")
+                || request.headers().contains("Forwarded")) {
             throw new Refusal(403, CLOSED);
-        } else if (request.authority() == null || !WebOptions.isLoopback(request.authority().host())) {
+        } else if (request.authority() == null
+                || !WebOptions.isLoopback(request.authority().host())) {
             throw new Refusal(403, "With no POTLUCK_API_KEY, the Host header must be localhost or 127.0.0.1.");
         } else if (origin == null && "cross-site".equals(request.getHeader("Sec-Fetch-Site"))) {
             throw foreignOrigin();

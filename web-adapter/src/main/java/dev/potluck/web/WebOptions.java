@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param origins other websites whose pages may call the API
  * @param publicUrl the address at which people reach the server, where a proxy stands in front of it
  */
-public record WebOptions(String host, int port, @Nullable String apiKey, Set<String> origins, @Nullable URI publicUrl) {
+public record WebOptions(
+        String host,
+        int port,
+        @Nullable String apiKey,
+        Set<String> origins,
+        @Nullable URI publicUrl) {
     public static WebOptions local(int port) {
         return new WebOptions("127.0.0.1", port, null, Set.of(), null);
     }

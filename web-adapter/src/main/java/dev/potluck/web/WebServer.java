@@ -4,11 +4,9 @@ import dev.potluck.cluster.Futures;
 import dev.potluck.delivery.Hub;
 import dev.potluck.delivery.Inbox;
 import dev.potluck.storage.UnavailableException;
-import io.vertx.core.Future;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
-import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
@@ -60,8 +58,10 @@ public final class WebServer implements AutoCloseable {
             guard.shareAcrossOrigins(context);
         });
         router.route().failureHandler(WebServer::fail);
-        router.errorHandler(400, context -> Refusal.badRequest("The URL is malformed.").send(context));
-        router.errorHandler(404, context -> new Refusal(404, "There is no such route. /openapi.json lists them.").send(context));
+        router.errorHandler(
+                400, context -> Refusal.badRequest("The URL is malformed.").send(context));
+        router.errorHandler(
+                404, context -> new Refusal(404, "There is no such route. /openapi.json lists them.").send(context));
         router.errorHandler(405, this::wrongMethod);
         api.open(HttpMethod.GET, "/healthz", this::health);
         api.open(HttpMethod.GET, "/openapi.json", context -> Api.send(context, 200, description));
@@ -102,7 +102,9 @@ public final class WebServer implements AutoCloseable {
         Set<String> routes = new TreeSet<>();
         for (Route route : router.getRoutes()) {
             if (route.methods() != null && route.getPath() != null) {
-                route.methods().forEach(method -> routes.add(method + " " + route.getPath().replaceAll(":(\\w+)", "{$1}")));
+                route.methods()
+                        .forEach(method ->
+                                routes.add(method + " " + route.getPath().replaceAll(":(\\w+)", "{$1}")));
             }
         }
         return routes;
@@ -140,7 +142,10 @@ public final class WebServer implements AutoCloseable {
                 .map(route -> route[0])
                 .collect(Collectors.joining(", "));
         context.response().putHeader("Allow", allowed);
-        new Refusal(405, "This route does not take the method " + context.request().method() + ". Use " + allowed + ".")
+        new Refusal(
+                        405,
+                        "This route does not take the method "
+                                + context.request().method() + ". Use " + allowed + ".")
                 .send(context);
     }
 
@@ -153,7 +158,9 @@ public final class WebServer implements AutoCloseable {
             refusal = new Refusal(context.statusCode(), "The request is malformed. Check its URL and headers.");
         } else if (UnavailableException.caused(failure)) {
             refusal = new Refusal(
-                    503, "The server is overloaded or cannot store anything just now. Try again.", Duration.ofSeconds(5));
+                    503,
+                    "The server is overloaded or cannot store anything just now. Try again.",
+                    Duration.ofSeconds(5));
         } else if (failure instanceof TimeoutException) {
             refusal = new Refusal(504, "That took too long. A message can be sent again with the same id.");
         } else {
@@ -169,7 +176,8 @@ public final class WebServer implements AutoCloseable {
 
     private static JsonObject resource(String name) {
         try (InputStream file = WebServer.class.getResourceAsStream("/openapi/" + name + ".json")) {
-            return new JsonObject(new String(Objects.requireNonNull(file, name).readAllBytes(), StandardCharsets.UTF_8));
+            return new JsonObject(
+                    new String(Objects.requireNonNull(file, name).readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

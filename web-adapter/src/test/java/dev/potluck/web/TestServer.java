@@ -14,7 +14,8 @@ import java.util.List;
 
 /** A real server on a free loopback port, and a client for it. */
 public final class TestServer implements AutoCloseable {
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     public final WebServer server;
     public final int port;
@@ -60,8 +61,8 @@ public final class TestServer implements AutoCloseable {
         if (headers.length > 0) {
             request.headers(headers);
         }
-        HttpResponse<String> response =
-                CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+        HttpResponse<String> response = CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join();
         return new Response(response.statusCode(), response);
     }
 

@@ -59,7 +59,11 @@ class WebServerTest {
         assertThat(local.get("/v1/users/cook").json().getJsonArray("pantry").encode())
                 .isEqualTo("[{\"name\":\"eggs\",\"food\":\"egg\",\"quantity\":6,\"unit\":null}]");
 
-        String undo = answer.getJsonArray("replies").getJsonObject(0).getJsonArray("buttons").getJsonObject(0).getString("action");
+        String undo = answer.getJsonArray("replies")
+                .getJsonObject(0)
+                .getJsonArray("buttons")
+                .getJsonObject(0)
+                .getString("action");
         local.post("/v1/messages", JsonObject.of("user", "cook", "action", undo));
         assertThat(local.get("/v1/users/cook").json().getJsonArray("pantry")).isEmpty();
     }
@@ -68,7 +72,8 @@ class WebServerTest {
     void twoUsersMayUseTheSameMessageId() {
         for (String user : List.of("a", "b")) {
             local.post("/v1/messages", JsonObject.of("user", user, "text", "/add rice", "id", 7));
-            assertThat(local.get("/v1/users/" + user).json().getJsonArray("pantry")).hasSize(1);
+            assertThat(local.get("/v1/users/" + user).json().getJsonArray("pantry"))
+                    .hasSize(1);
         }
     }
 
@@ -82,7 +87,9 @@ class WebServerTest {
                 .json()
                 .getJsonArray("results");
 
-        assertThat(results).extracting(result -> ((JsonObject) result).getString("verdict")).containsExactly("ok", "conflict", "unknown");
+        assertThat(results)
+                .extracting(result -> ((JsonObject) result).getString("verdict"))
+                .containsExactly("ok", "conflict", "unknown");
     }
 
     @ParameterizedTest
@@ -112,9 +119,15 @@ class WebServerTest {
     void anOversizeBodyIsRefusedWhetherOrNotItSaysItsLength() {
         byte[] large = new byte[Api.BODY_LIMIT + 1];
         assertThat(local.post("/v1/messages", large).status()).isEqualTo(413);
-        assertThat(local.send("POST", "/v1/messages", HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large))).status())
+        assertThat(local.send(
+                                "POST",
+                                "/v1/messages",
+                                HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large)))
+                        .status())
                 .isEqualTo(413);
-        assertThat(local.post("/v1/messages", JsonObject.of("user", "u", "text", "a".repeat(20_001))).error()).contains("20000");
+        assertThat(local.post("/v1/messages", JsonObject.of("user", "u", "text", "a".repeat(20_001)))
+                        .error())
+                .contains("20000");
     }
 
     @Test
@@ -123,13 +136,18 @@ class WebServerTest {
         assertThat(foreign.status()).isEqualTo(403);
         assertThat(foreign.header("Access-Control-Allow-Origin")).isNull();
         assertThat(local.post("/v1/messages", HELLO, "Origin", "null").status()).isEqualTo(403);
-        assertThat(local.post("/v1/messages", HELLO, "X-Forwarded-For", "192.0.2.1").status()).isEqualTo(403);
-        assertThat(local.post("/v1/messages", HELLO, "Origin", "http://127.0.0.1:" + local.port).status()).isEqualTo(200);
+        assertThat(local.post("/v1/messages", HELLO, "X-Forwarded-For", "192.0.2.1")
+                        .status())
+                .isEqualTo(403);
+        assertThat(local.post("/v1/messages", HELLO, "Origin", "http://127.0.0.1:" + local.port)
+                        .status())
+                .isEqualTo(200);
 
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), local.port)) {
             String rebound = "GET /v1/users/u HTTP/1.1\r\nHost: other.example\r\nConnection: close\r\n\r\n";
             socket.getOutputStream().write(rebound.getBytes(StandardCharsets.UTF_8));
-            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).startsWith("HTTP/1.1 403");
+            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .startsWith("HTTP/1.1 403");
         }
     }
 
@@ -138,13 +156,16 @@ class WebServerTest {
         String origin = "https://app.example";
         try (TestServer keyed = server(new WebOptions("127.0.0.1", 0, "secret", Set.of(origin), null))) {
             assertThat(keyed.post("/v1/messages", HELLO).status()).isEqualTo(401);
-            assertThat(keyed.post("/v1/messages", HELLO, "Authorization", "Bearer wrong").status()).isEqualTo(401);
+            assertThat(keyed.post("/v1/messages", HELLO, "Authorization", "Bearer wrong")
+                            .status())
+                    .isEqualTo(401);
             assertThat(keyed.get("/healthz").status()).isEqualTo(200);
 
             Response allowed = keyed.post("/v1/messages", HELLO, "Authorization", "Bearer secret", "Origin", origin);
             assertThat(allowed.status()).isEqualTo(200);
             assertThat(allowed.header("Access-Control-Allow-Origin")).isEqualTo(origin);
-            assertThat(keyed.send("OPTIONS", "/v1/messages", HttpRequest.BodyPublishers.noBody(), "Origin", origin).status())
+            assertThat(keyed.send("OPTIONS", "/v1/messages", HttpRequest.BodyPublishers.noBody(), "Origin", origin)
+                            .status())
                     .isEqualTo(204);
         }
     }

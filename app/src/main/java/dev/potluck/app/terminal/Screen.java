@@ -62,7 +62,8 @@ final class Screen {
     /** The button meant by "#2" or by its whole label. */
     synchronized Optional<Button> button(String typed) {
         return IntStream.range(0, buttons.size())
-                .filter(i -> typed.equals("#" + (i + 1)) || typed.equalsIgnoreCase(buttons.get(i).label()))
+                .filter(i -> typed.equals("#" + (i + 1))
+                        || typed.equalsIgnoreCase(buttons.get(i).label()))
                 .mapToObj(buttons::get)
                 .findFirst();
     }

@@ -91,7 +91,8 @@ public final class TerminalChat {
     private void converse() throws IOException {
         Stream<String> commands = Stream.concat(
                 bot.commands().stream().map(command -> "/" + command.name()), FILE_COMMANDS.keySet().stream());
-        try (Terminal terminal = TerminalBuilder.builder().system(true).dumb(true).build()) {
+        try (Terminal terminal =
+                TerminalBuilder.builder().system(true).dumb(true).build()) {
             LineReader reader = LineReaderBuilder.builder()
                     .terminal(terminal)
                     .completer(new StringsCompleter(commands.toList()))
@@ -132,7 +133,8 @@ public final class TerminalChat {
     }
 
     private Optional<Attachment> attachment(String command, String written) {
-        String name = written.replaceAll("^[\"']|[\"']$", "").replaceFirst("^~/", System.getProperty("user.home") + "/");
+        String name =
+                written.replaceAll("^[\"']|[\"']$", "").replaceFirst("^~/", System.getProperty("user.home") + "/");
         try {
             Path file = Path.of(name);
             if (Files.isRegularFile(file) && Files.size(file) <= FILE_LIMIT) {
@@ -152,7 +154,7 @@ public final class TerminalChat {
             showNew().join();
             screen.endTurn();
         } catch (CompletionException e) {
-            printer.accept(WORDS.say("failed", Futures.cause(e).getMessage()));
+            printer.accept(WORDS.say("failed", String.valueOf(Futures.cause(e).getMessage())));
         } finally {
             waiting = false;
         }
@@ -188,7 +190,8 @@ public final class TerminalChat {
     private static boolean isInteractive() {
         Console console = System.console();
         try {
-            return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException olderJava) {
             return true;
         }

@@ -38,7 +38,9 @@ public final class CheckEndpoints implements Endpoints {
     /** Reads restrictions as they are spelled. One that says nothing is refused, since ignoring it would pass food. */
     static List<Restriction> restrictions(Knowledge knowledge, List<String> spellings) {
         for (String spelling : spellings) {
-            if (!spelling.isBlank() && !spelling.strip().equalsIgnoreCase("none") && knowledge.restrictions().parse(spelling).isEmpty()) {
+            if (!spelling.isBlank()
+                    && !spelling.strip().equalsIgnoreCase("none")
+                    && knowledge.restrictions().parse(spelling).isEmpty()) {
                 throw Refusal.badRequest("\"" + spelling + "\" is no restriction. Name an allergen, a diet or a food.");
             }
         }

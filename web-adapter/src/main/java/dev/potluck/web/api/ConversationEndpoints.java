@@ -55,7 +55,8 @@ public final class ConversationEndpoints implements Endpoints {
         api.post("/v1/messages", this::message);
         api.get("/v1/users/:user", this::user);
         api.post("/v1/users/:user/voice", UPLOAD_LIMIT, request -> upload(request, Content.Voice::new));
-        api.post("/v1/users/:user/photo", UPLOAD_LIMIT, request -> upload(request, file -> new Content.Photo(file, "")));
+        api.post(
+                "/v1/users/:user/photo", UPLOAD_LIMIT, request -> upload(request, file -> new Content.Photo(file, "")));
     }
 
     private CompletableFuture<JsonObject> message(Request request) {
@@ -66,7 +67,10 @@ public final class ConversationEndpoints implements Endpoints {
         if (text.isPresent() == action.isPresent()) {
             throw Refusal.badRequest("Send either \"text\" or a button's \"action\".");
         }
-        return ask(user, body, text.<Content>map(Content.Text::new).orElseGet(() -> new Content.Tap(action.orElseThrow())));
+        return ask(
+                user,
+                body,
+                text.<Content>map(Content.Text::new).orElseGet(() -> new Content.Tap(action.orElseThrow())));
     }
 
     private CompletableFuture<JsonObject> upload(Request request, Function<Attachment, Content> content) {
@@ -85,7 +89,9 @@ public final class ConversationEndpoints implements Endpoints {
                 .orElse(Chat.direct(Api.PLATFORM, user));
         Sender sender = new Sender(
                 user,
-                details.optionalText("name", Fields.ID_LIMIT).filter(name -> !name.isBlank()).orElse(user),
+                details.optionalText("name", Fields.ID_LIMIT)
+                        .filter(name -> !name.isBlank())
+                        .orElse(user),
                 details.optionalId("language").orElse(null));
         // Each caller numbers its own messages, so one user's id must not silence another's.
         String id = details.optionalId("id")
@@ -98,12 +104,15 @@ public final class ConversationEndpoints implements Endpoints {
         String user = request.pathId("user");
         return hub.database()
                 .read(sql -> holdings(sql, People.find(sql, Api.PLATFORM, user)))
-                .thenCombine(tiers.of(user), (holdings, tier) -> Api.success().put("tier", tier).mergeIn(holdings));
+                .thenCombine(
+                        tiers.of(user),
+                        (holdings, tier) -> Api.success().put("tier", tier).mergeIn(holdings));
     }
 
     private static JsonObject holdings(Sql sql, Optional<Person> person) {
-        List<Restriction> restrictions =
-                person.map(found -> Preferences.of(sql, found.id()).restrictions()).orElse(List.of());
+        List<Restriction> restrictions = person.map(
+                        found -> Preferences.of(sql, found.id()).restrictions())
+                .orElse(List.of());
         return new JsonObject()
                 .put("pantry", shelf(sql, person, Shelf.Kind.PANTRY))
                 .put("shoppingList", shelf(sql, person, Shelf.Kind.LIST))
