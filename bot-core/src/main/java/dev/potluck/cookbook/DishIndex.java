@@ -1,0 +1,124 @@
+package dev.potluck.cookbook;
+
+import dev.potluck.food.Catalogue;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Finds recipes by what people call them. Words that no recipe has ("grandma's") are passed over, but a food or a word
+ * of another dish never is: lamb curry does not find the chicken one.
+ */
+final class DishIndex {
+    private static final int LONGEST_NAME = 200;
+
+    /** Shorter words are too often one letter from another word. */
+    private static final int SHORTEST_MENDED_WORD = 6;
+
+    /** Keeps a title ahead of another recipe's second name that fits equally well. */
+    private static final double OTHER_NAME_SHARE = 0.9;
+
+    private final Catalogue catalogue;
+    private final DishWords words;
+    private final List<Dish> dishes = new ArrayList<>();
+    private final Set<String> vocabulary = new HashSet<>();
+
+    /** @param names the title first; {@code described} has their words, the cuisine, meals and ingredients */
+    private record Dish(Recipe recipe, List<List<String>> names, Set<String> described) {}
+
+    private record Hit(Recipe recipe, double fit) {}
+
+    DishIndex(Catalogue catalogue, Collection<Page> pages, DishWords words) {
+        this.catalogue = catalogue;
+        this.words = words;
+        for (Page page : pages) {
+            Recipe recipe = page.recipe();
+            List<List<String>> names = new ArrayList<>();
+            names.add(words.of(recipe.title()));
+            page.otherNames().forEach(name -> names.add(words.of(name)));
+            Set<String> described = new HashSet<>();
+            names.forEach(described::addAll);
+            vocabulary.addAll(described);
+            described.addAll(words.of(recipe.cuisine() == null ? "" : recipe.cuisine()));
+            recipe.meals().forEach(meal -> described.addAll(words.of(meal.name())));
+            recipe.ingredients()
+                    .forEach(ingredient ->
+                            described.addAll(words.of(ingredient.item().name())));
+            dishes.add(new Dish(recipe, names, described));
+        }
+    }
+
+    List<Recipe> find(String name) {
+        if (name.length() > LONGEST_NAME) {
+            return List.of();
+        }
+        List<String> asked = words.of(name).stream().map(this::mend).toList();
+        List<String> needed = asked.stream().filter(this::matters).toList();
+        List<Hit> hits = new ArrayList<>();
+        for (Dish dish : dishes) {
+            double fit = dish.described().containsAll(needed) ? fit(dish, asked, needed.size() == asked.size()) : 0;
+            if (fit > 0) {
+                hits.add(new Hit(dish.recipe(), fit));
+            }
+        }
+        return hits.stream()
+                .sorted(Comparator.comparingDouble(Hit::fit).reversed())
+                .map(Hit::recipe)
+                .toList();
+    }
+
+    /**
+     * The largest share of one of the dish's names that was asked for. With a strange word in the question only a
+     * whole name counts, or "beef rendang" would find every beef dish.
+     */
+    private static double fit(Dish dish, List<String> asked, boolean allKnown) {
+        double best = 0;
+        double weight = 1;
+        for (List<String> name : dish.names()) {
+            long shared = name.stream().filter(asked::contains).count();
+            if (shared > 0 && (allKnown || shared == name.size())) {
+                best = Math.max(best, weight * shared * shared / (name.size() * asked.size()));
+            }
+            weight = OTHER_NAME_SHARE;
+        }
+        return best;
+    }
+
+    private boolean matters(String word) {
+        return vocabulary.contains(word)
+                || catalogue.named(word).isPresent()
+                || dishes.stream().anyMatch(dish -> dish.described().contains(word));
+    }
+
+    private String mend(String word) {
+        if (word.length() < SHORTEST_MENDED_WORD || matters(word)) {
+            return word;
+        }
+        return vocabulary.stream()
+                .filter(known -> oneSlipApart(word, known))
+                .min(Comparator.naturalOrder())
+                .orElse(word);
+    }
+
+    /** One letter added, dropped or changed, or two swapped, after the first. */
+    private static boolean oneSlipApart(String a, String b) {
+        int same = 0;
+        while (same < a.length() && same < b.length() && a.charAt(same) == b.charAt(same)) {
+            same++;
+        }
+        int sameEnd = 0;
+        while (same + sameEnd < Math.min(a.length(), b.length())
+                && a.charAt(a.length() - 1 - sameEnd) == b.charAt(b.length() - 1 - sameEnd)) {
+            sameEnd++;
+        }
+        int differing = Math.max(a.length(), b.length()) - same - sameEnd;
+        boolean swapped = differing == 2
+                && a.length() == b.length()
+                && a.charAt(same) == b.charAt(same + 1)
+                && a.charAt(same + 1) == b.charAt(same);
+        return same > 0 && (differing == 1 || swapped);
+    }
+}

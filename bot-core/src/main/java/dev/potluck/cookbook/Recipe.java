@@ -1,0 +1,75 @@
+package dev.potluck.cookbook;
+
+import dev.potluck.food.Catalogue;
+import dev.potluck.food.Temperatures;
+import dev.potluck.food.UnitSystem;
+import dev.potluck.understanding.Meal;
+import dev.potluck.understanding.Spice;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dish and how to make it, whatever its source.
+ *
+ * @param minutes from start to table, waiting included; 0 when the source does not say
+ * @param servings at least 1
+ * @param meals empty for the cookbook's sides, sauces and drinks, and when another source does not say
+ */
+public record Recipe(
+        String title,
+        int minutes,
+        int servings,
+        Source source,
+        Set<Meal> meals,
+        @Nullable String cuisine,
+        Spice spice,
+        boolean fancy,
+        List<Ingredient> ingredients,
+        List<String> steps) {
+
+    public Recipe {
+        if (minutes < 0) {
+            throw new IllegalArgumentException("A recipe cannot take " + minutes + " minutes");
+        }
+        if (servings < 1) {
+            throw new IllegalArgumentException("A recipe serves at least 1, not " + servings);
+        }
+        meals = meals.isEmpty() ? Set.of() : Collections.unmodifiableSet(EnumSet.copyOf(meals));
+        ingredients = List.copyOf(ingredients);
+        steps = List.copyOf(steps);
+    }
+
+    /** The same dish for another number of people, with amounts rounded to what can be measured. */
+    public Recipe scaledTo(int people) {
+        if (people == servings) {
+            return this;
+        }
+        double factor = (double) people / servings;
+        List<Ingredient> scaled =
+                ingredients.stream().map(ingredient -> ingredient.times(factor)).toList();
+        return new Recipe(title, minutes, people, source, meals, cuisine, spice, fancy, scaled, steps);
+    }
+
+    /** Converts the amounts, and the temperatures in the steps. Scale first, since both round. */
+    public Recipe in(UnitSystem system) {
+        return in(system, Catalogue.builtIn());
+    }
+
+    /** Like {@link #in(UnitSystem)}, with the catalogue that says what a cup of each food weighs. */
+    public Recipe in(UnitSystem system, Catalogue catalogue) {
+        List<Ingredient> measured = ingredients.stream()
+                .map(ingredient -> ingredient.in(system, catalogue))
+                .toList();
+        List<String> converted =
+                steps.stream().map(step -> Temperatures.convert(step, system)).toList();
+        return new Recipe(title, minutes, servings, source, meals, cuisine, spice, fancy, measured, converted);
+    }
+
+    /** Whether this is a side, a sauce or a drink, and so no answer to "what can I cook?". */
+    public boolean accompanies() {
+        return source == Source.COOKBOOK && meals.isEmpty();
+    }
+}
