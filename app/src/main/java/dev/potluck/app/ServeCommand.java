@@ -1,5 +1,6 @@
 package dev.potluck.app;
 
+import dev.potluck.web.api.MetricsEndpoints;
 import dev.potluck.bot.Bot;
 import dev.potluck.storage.Threads;
 import dev.potluck.web.WebOptions;
@@ -23,8 +24,9 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Configuration configuration = Configuration.load("info");
         List<Feature> features = configuration.features;
-        Bot bot = configuration.openBot(new PrometheusMeterRegistry(PrometheusConfig.DEFAULT));
-        WebServer server = server(configuration, bot);
+        PrometheusMeterRegistry meters = Metrics.registry();
+        Bot bot = configuration.openBot(meters);
+        WebServer server = server(configuration, bot, meters);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(features, server, bot), "potluck-stop"));
         bot.start();
         System.out.println("Potluck is at " + address(configuration.web, listen(server)));
@@ -39,9 +41,10 @@ final class ServeCommand implements Callable<Integer> {
         return 0;
     }
 
-    static WebServer server(Configuration configuration, Bot bot) {
+    static WebServer server(Configuration configuration, Bot bot, PrometheusMeterRegistry meters) {
         WebServer server = new WebServer(bot.hub(), configuration.web);
         server.add(new ConversationEndpoints(bot.hub(), user -> CompletableFuture.completedFuture("free")));
+        server.add(new MetricsEndpoints(meters::scrape));
         server.add(new CheckEndpoints(bot.knowledge()));
         configuration.features.forEach(feature -> feature.mount(bot, server));
         return server;

@@ -38,9 +38,8 @@ public final class Database implements AutoCloseable {
      * @throws StoreException if it cannot be reached or migrated; it is then left as it was
      */
     public static Database open(Location location) {
-        DataSource source = location.dataSource();
-        Migrations.apply(source, location);
-        return new Database(source, location.dialect());
+        Migrations.apply(location);
+        return new Database(location.dataSource(), location.dialect());
     }
 
     public Dialect dialect() {

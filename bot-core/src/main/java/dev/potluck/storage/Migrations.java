@@ -4,7 +4,6 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfoService;
@@ -14,10 +13,15 @@ import org.flywaydb.core.api.MigrationState;
 final class Migrations {
     private Migrations() {}
 
-    static void apply(DataSource source, Location location) {
+    static void apply(Location location) {
+        applyUpTo(location, "latest");
+    }
+
+    static void applyUpTo(Location location, String version) {
         Dialect dialect = location.dialect();
         Flyway flyway = Flyway.configure()
-                .dataSource(source)
+                .dataSource(location.dataSource())
+                .target(version)
                 .locations("db/common", "db/" + dialect.name().toLowerCase(Locale.ROOT))
                 .placeholders(Map.of("serial", dialect.serial()))
                 .group(true)

@@ -37,13 +37,7 @@ class SqliteFileTest {
     @Test
     void aFailedMigrationLeavesTheFileAsItWas() throws Exception {
         SqliteFile file = new SqliteFile(folder.resolve("potluck.db"));
-        Flyway.configure()
-                .dataSource(file.dataSource())
-                .locations("db/common", "db/sqlite")
-                .placeholders(Map.of("serial", Dialect.SQLITE.serial()))
-                .target("1")
-                .load()
-                .migrate();
+        Migrations.applyUpTo(file, "1");
         try (Connection connection = file.dataSource().getConnection();
                 Statement statement = connection.createStatement()) {
             statement.execute("CREATE TABLE preferences (in_the_way TEXT)");
