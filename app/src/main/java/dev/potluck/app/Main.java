@@ -1,5 +1,6 @@
 package dev.potluck.app;
 
+import dev.potluck.cookbook.CookbookException;
 import dev.potluck.cluster.Futures;
 import dev.potluck.food.FoodFileException;
 import dev.potluck.storage.StoreException;
@@ -40,6 +41,7 @@ public final class Main {
         if (failure instanceof StartException
                 || failure instanceof StoreException
                 || failure instanceof UnavailableException
+                || failure instanceof CookbookException
                 || failure instanceof FoodFileException) {
             System.err.println("potluck: " + Logs.redact(String.valueOf(failure.getMessage())));
         } else {

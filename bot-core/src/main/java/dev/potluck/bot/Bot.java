@@ -60,6 +60,11 @@ public final class Bot implements AutoCloseable {
         return routes.commands();
     }
 
+    /** The commands to put in one platform's menu. */
+    public List<Command> commands(String platform) {
+        return routes.commands(platform);
+    }
+
     /** Deletes old rows now, as is otherwise done every hour. */
     public CompletableFuture<Void> prune() {
         return Objects.requireNonNull(conversation, "not started").prune();

@@ -1,5 +1,6 @@
 package dev.potluck.conversation;
 
+import java.util.function.Predicate;
 import dev.potluck.messages.Command;
 import dev.potluck.messages.Content;
 import dev.potluck.messages.Event;
@@ -28,6 +29,7 @@ public final class Routes {
     private final Map<Class<?>, List<BiConsumer<Turn, Object>>> listeners = new HashMap<>();
     private final Map<String, BiConsumer<Turn, String>> actions = new HashMap<>();
     private final Map<String, Job<String>> jobs = new HashMap<>();
+    private final Map<String, Predicate<String>> listedOn = new HashMap<>();
     private final List<Gate> gates = new ArrayList<>();
     private final List<Belongings> belongings = new ArrayList<>();
     private final List<BiConsumer<Sql, Instant>> prunings = new ArrayList<>();
@@ -41,6 +43,11 @@ public final class Routes {
     /** Adds a command that means the same as a sentence. */
     public void command(Command command, Intent intent) {
         command(command, (turn, argument) -> turn.handle(intent));
+    }
+
+    /** Lists a command only on some platforms. It still answers on the others. */
+    public void showOnly(String command, Predicate<String> platform) {
+        listedOn.put(command, platform);
     }
 
     public <T extends Intent> void intent(Class<T> type, BiConsumer<Turn, T> handler) {
@@ -89,6 +96,14 @@ public final class Routes {
     /** The catalogue, in the order of registration. */
     public List<Command> commands() {
         return commands.values().stream().map(CommandRoute::command).toList();
+    }
+
+    /** The commands that are listed on one platform. */
+    public List<Command> commands(String platform) {
+        return commands().stream()
+                .filter(command ->
+                        listedOn.getOrDefault(command.name(), anywhere -> true).test(platform))
+                .toList();
     }
 
     public List<Belongings> belongings() {

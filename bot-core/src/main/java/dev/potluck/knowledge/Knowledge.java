@@ -1,5 +1,6 @@
 package dev.potluck.knowledge;
 
+import dev.potluck.cookbook.Cookbook;
 import dev.potluck.food.Catalogue;
 import dev.potluck.restrictions.RestrictionCheck;
 import dev.potluck.restrictions.Restrictions;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The catalogue, the cookbook, and the readers and checks built on them. All are safe to share between threads. */
 public record Knowledge(
         Catalogue catalogue,
+        Cookbook cookbook,
         IngredientReader lines,
         MessageReader messages,
         Restrictions restrictions,
@@ -21,9 +23,11 @@ public record Knowledge(
     public static Knowledge load(@Nullable Path extras) {
         Catalogue catalogue =
                 folder(extras, "foods").map(Catalogue.builtIn()::withFolder).orElse(Catalogue.builtIn());
+        Cookbook builtIn = Cookbook.builtIn(catalogue);
+        Cookbook cookbook = folder(extras, "recipes").map(builtIn::withFolder).orElse(builtIn);
         IngredientReader lines = new IngredientReader(catalogue);
         return new Knowledge(
-                catalogue, lines, new MessageReader(lines), new Restrictions(lines), new RestrictionCheck(lines));
+                catalogue, cookbook, lines, new MessageReader(lines), new Restrictions(lines), new RestrictionCheck(lines));
     }
 
     private static Optional<Path> folder(@Nullable Path extras, String name) {
