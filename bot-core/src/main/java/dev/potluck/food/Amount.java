@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ public record Amount(double quantity, @Nullable String unit) {
     private static final double[] FRACTIONS = {
         1 / 8.0, 1 / 4.0, 1 / 3.0, 3 / 8.0, 1 / 2.0, 5 / 8.0, 2 / 3.0, 3 / 4.0, 7 / 8.0
     };
+    private static final Set<String> SYMBOLS = Set.of("cm", "mm");
     private static final String FRACTION_SIGNS = "⅛¼⅓⅜½⅝⅔¾⅞";
 
     /** Wide enough that a stored 0.33 is a third. */
@@ -96,7 +98,7 @@ public record Amount(double quantity, @Nullable String unit) {
             return number;
         }
         if (measure == null) {
-            return number + " " + (isPlural() ? Names.plural(unit) : unit);
+            return number + " " + (isPlural() && !SYMBOLS.contains(unit) ? Names.plural(unit) : unit);
         }
         return switch (measure) {
             case FLOZ -> number + " fl oz";

@@ -1,5 +1,6 @@
 package dev.potluck.food;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Item(
         String name, @Nullable String food, @Nullable Amount amount) {
+    private static final List<String> TAILS = List.of(" of ", " in ", " with ", " from ", " packed in ", " (");
 
     /** Equal for two items of the same food, so that "4 lemon" and "4 lemons" are one entry. */
     public String key() {
@@ -29,10 +31,13 @@ public record Item(
         return amount.print() + " " + (amount.unit() == null ? counted(amount.isPlural()) : name);
     }
 
-    /** Inflects the word that is counted: the last one, or the one before "of". */
+    /** Inflects the word that is counted: the last one before any "of", "in" or bracket. */
     private String counted(boolean plural) {
-        int of = name.indexOf(" of ");
-        int end = of < 0 ? name.length() : of;
+        int end = name.length();
+    for (String tail : TAILS) {
+      int at = name.indexOf(tail);
+      end = at > 0 ? Math.min(end, at) : end;
+    }
         int start = name.lastIndexOf(' ', end - 1) + 1;
         String word = name.substring(start, end);
         String lower = word.toLowerCase(Locale.ROOT);

@@ -16,6 +16,7 @@ final class Amounts {
     private static final Set<String> REPEAT_WORDS = Set.of("/", "|", "-", "to", "or", "plus", "+", "minus", "=");
     private static final Set<String> FLUID = Set.of("fl", "fluid", "fld");
     private static final Map<String, String> SPOONS = Map.of("table", "tbsp", "soup", "tbsp", "tea", "tsp");
+    private static final Set<Role> BEFORE_UNIT = Set.of(Role.SIZE, Role.PREPARATION, Role.DESCRIPTION);
     private static final Set<String> ARTICLES = Set.of("a", "an");
 
     /** Bounds every look ahead, which keeps reading linear. */
@@ -48,6 +49,7 @@ final class Amounts {
         }
         int packEnd = afterPackSize(at);
         Match unit = unit(afterSizes(packEnd), ARTICLES.contains(plain(start)));
+        unit = unit == null ? describedUnit(packEnd) : unit;
         if (unit != null) {
             return measured(quantity, unit);
         }
@@ -94,7 +96,19 @@ final class Amounts {
         if (food == null) {
             return unit;
         }
-        return food.end() == unit.end() && (is(unit.end(), "of") || foodAhead(unit.end())) ? unit : null;
+        return food.end() == unit.end() && (is(afterBrackets(unit.end()), "of") || foodAhead(unit.end())) ? unit : null;
+    }
+
+    /** "3 peeled cloves garlic", "4 thick slices of bread". */
+    private @Nullable Match describedUnit(int from) {
+        int at = from;
+        while (at < Math.min(from + REACH, words.size())
+                && BEFORE_UNIT.contains(Vocabulary.roleOf(words.get(at).stem()))
+                && foods.longestAt(words, at) == null) {
+            at++;
+        }
+        Match unit = at == from ? null : unit(at, true);
+        return unit != null && (is(unit.end(), "of") || foodAhead(unit.end())) ? unit : null;
     }
 
     private @Nullable Match unitWord(int at) {
@@ -107,7 +121,8 @@ final class Amounts {
         }
         boolean fluid = FLUID.contains(plain(at)) && at + 1 < words.size();
         int last = fluid ? at + 1 : at;
-        Amount unit = Units.of(words.get(last));
+        boolean inches = is(last, "in") && last > 0 && words.get(last - 1).touches(words.get(last));
+        Amount unit = inches ? new Amount(1, "inch") : Units.of(words.get(last));
         if (unit == null) {
             return null;
         }

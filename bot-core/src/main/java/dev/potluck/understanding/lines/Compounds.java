@@ -1,6 +1,5 @@
 package dev.potluck.understanding.lines;
 
-import dev.potluck.food.Amount;
 import dev.potluck.food.Catalogue;
 import dev.potluck.food.Food;
 import dev.potluck.food.Names;
@@ -12,9 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells whether two nouns side by side are one name ("lavender honey") or two items ("milk butter"). */
 final class Compounds {
-    /** Recipes measure in these, and a recipe line holds one food. */
-    private static final Set<String> RECIPE_UNITS = Set.of("tsp", "tbsp", "cup", "floz", "oz", "pinch", "dash");
-
+    private static final int MOST_FOODS_IN_NAME = 3;
     private static final Set<String> STAPLES = Set.of(
             "rice", "pasta", "bread", "milk", "egg", "butter", "flour", "salt", "pepper", "sugar", "tea", "coffee",
             "cheese", "onion", "potato", "tomato", "chicken", "beef", "bacon", "ham", "oil", "lemon");
@@ -25,46 +22,52 @@ final class Compounds {
         this.catalogue = catalogue;
     }
 
-    /**
-     * Whether the second noun goes on with the name of the first.
-     *
-     * @param foods how many foods their segment names
-     */
-    boolean joins(Term first, Term second, @Nullable Amount amount, int foods) {
-        boolean adjacent = first.to() == second.from();
+    /** Whether the second noun goes on with the name of the first. */
+    boolean joins(Term first, Term second, Setting setting) {
         if (second.link() != Term.Link.NONE || (second.sense().followsFood() && second.food() == null)) {
             return true;
         }
         if (first.isEmoji() || second.isEmoji()) {
-            return adjacent && (related(first.food(), second.food()) || isPictured(first, second));
+            return first.to() == second.from() && (related(first.food(), second.food()) || isPictured(first, second));
         }
-        boolean measured = amount != null && amount.unit() != null;
-        boolean recipeLine = amount != null && amount.unit() != null && RECIPE_UNITS.contains(amount.unit());
-        Food before = first.food();
-        Food after = second.food();
-        if (recipeLine || (before == null && first.sense().followsFood() && measured)) {
+        // "Crisp" and the "butter" of "all-butter" are foods, but here they describe one.
+        boolean describes = (first.sense().describes() && !first.plural()) || first.link() == Term.Link.HYPHEN;
+        if (setting.isRecipeLine() || describes) {
             return true;
         }
+        Food before = first.food();
+        Food after = second.food();
+        if (before != null && after != null) {
+            return joinsFoods(first, before, second, after, setting);
+        }
         if (before == null && first.sense().followsFood()) {
-            return foods < 2;
+            return setting.hasUnit() || setting.foods() < 2;
         }
-        if (before == null || after == null) {
-            boolean stray = first.is(Role.UNKNOWN) || second.is(Role.UNKNOWN);
-            boolean inList = foods > 1 || (before != null && first.plural());
-            return measured || !stray || !inList || (before == null && after == null);
-        }
-        if (adjacent && !before.equals(after) && (catalogue.isA(before, after) || catalogue.isA(after, before))) {
-            return amount != null || catalogue.isA(before, after);
+        boolean stray = first.is(Role.UNKNOWN) || second.is(Role.UNKNOWN);
+        boolean inRun = (setting.foods() > 1 && setting.isBare()) || (before != null && first.plural());
+        return setting.hasUnit() || !stray || !inRun || (before == null && after == null);
+    }
+
+    private boolean joinsFoods(Term first, Food before, Term second, Food after, Setting setting) {
+        boolean adjacent = first.to() == second.from();
+        boolean sameKind = catalogue.isA(before, after) || (!setting.isBare() && catalogue.isA(after, before));
+        if (adjacent && sameKind && !first.key().equals(second.key())) {
+            return true;
         }
         if (first.plural()) {
-            return measured && second.isPart();
+            return setting.hasUnit() && (second.isPart() || related(before, after));
         }
         if (adjacent && second.sense().followsFood()) {
-            return second.sense() != Role.DISH || amount != null || foods <= 2;
+            return second.sense() != Role.DISH || !setting.isBare() || setting.foods() <= 2;
         }
-        boolean staples = before.is(Trait.COMMON) && after.is(Trait.COMMON);
         boolean dish = Vocabulary.roleOf(lastWord(second.key())).followsFood();
-        return amount != null && (dish || !staples) && foods <= (measured ? 3 : 2);
+        boolean everyday = before.is(Trait.COMMON) && after.is(Trait.COMMON);
+        if (setting.amount() == null) {
+            return setting.foods() == 2 && (setting.punctuated() ? !everyday : dish && !before.is(Trait.COMMON));
+        }
+        boolean staples = STAPLES.contains(first.key()) && STAPLES.contains(second.key());
+        boolean apart = staples || (everyday && before.aisle() != after.aisle());
+        return (dish || !apart) && setting.foods() <= (setting.hasUnit() ? MOST_FOODS_IN_NAME : 2);
     }
 
     /** "🥛 oat milk". */

@@ -14,8 +14,11 @@ final class Glosses {
     private Glosses() {}
 
     /** For what follows a name in its segment. */
-    static String after(Term noun, List<Term> rest) {
-        int link = rest.get(0).key().equals("packed") ? 1 : 0;
+    static String after(List<Term> rest) {
+        if (rest.size() == 1 && rest.get(0).key().endsWith(" choice")) {
+            return rest.get(0).text();
+        }
+        int link = rest.get(0).key().endsWith("ed") ? 1 : 0;
         if (rest.size() < link + 2) {
             return "";
         }
@@ -25,15 +28,16 @@ final class Glosses {
                 && PACKED_IN.contains(Compounds.lastWord(last.key()))
                 && isShortName(rest.subList(link + 1, rest.size()));
         boolean source = preposition.equals("from")
-                && noun.isPart()
+                
                 && last.is(Role.FOOD)
-                && rest.size() <= MOST_WORDS + 1;
+                && rest.size() <= link + MOST_WORDS + 1;
         return packed || source ? Naming.spell(rest) : "";
     }
 
-    /** For the segment after a "with". */
-    static String with(List<Term> segment) {
-        return isShortName(segment) && words(segment) < MOST_WORDS ? "with " + Naming.spell(segment) : "";
+    /** For a segment after "with" or "and". */
+    static String joined(Segment segment) {
+        String joint = segment.joint() == Role.WITH ? "with " : "and ";
+        return isShortName(segment.terms()) ? joint + Naming.spell(segment.terms()) : "";
     }
 
     /** For an aside, which ends in its closing bracket. */

@@ -31,7 +31,10 @@ public final class IngredientReader {
     /** The items of one recipe line or of a list. */
     public List<Item> read(String text) {
         List<Token> tokens = Tokenizer.tokenize(text);
-        return list(tokens, 0, tokens.size()).items();
+        FoodList list = list(tokens, 0, tokens.size());
+        // "8 wooden skewers" on its own is a recipe line, though it is no food.
+        boolean counted = list.entries().size() == 1 && tokens.get(0).kind() == Token.Kind.NUMBER;
+        return counted ? List.of(list.entries().get(0).item()) : list.items();
     }
 
     /** The ingredient of a text known to hold just one; empty when it names nothing. */

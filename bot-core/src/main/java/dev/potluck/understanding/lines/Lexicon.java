@@ -73,7 +73,7 @@ final class Lexicon {
         for (String ending : WORD_ENDINGS) {
             if (word.endsWith(ending)) {
                 String root = word.substring(0, word.length() - ending.length());
-                if (catalogue.named(root).or(() -> catalogue.named(root + "e")).isPresent()) {
+                if (Stream.of(root, root + "e").anyMatch(name -> catalogue.named(name).isPresent())) {
                     return true;
                 }
             }

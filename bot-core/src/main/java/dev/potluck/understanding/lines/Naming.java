@@ -1,5 +1,6 @@
 package dev.potluck.understanding.lines;
 
+import dev.potluck.food.Aisle;
 import dev.potluck.food.Amount;
 import dev.potluck.food.Catalogue;
 import dev.potluck.food.Food;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class Naming {
     /** "3 garlic cloves" is 3 cloves of garlic. */
     private static final Set<String> TRAILING_UNITS = Set.of("clove", "sprig", "stalk", "bulb", "head", "bunch");
+
+    private static final Set<Aisle> GROWN = Set.of(Aisle.PRODUCE, Aisle.SPICES);
 
     /** After another food these are seldom the plain thing: hemp milk is no milk. */
     private static final Set<String> IMITATED = Set.of("milk", "butter", "cream", "flour", "noodle");
@@ -37,7 +40,7 @@ final class Naming {
         int space = name.lastIndexOf(' ');
         if (amount != null && amount.unit() == null && space > 0 && TRAILING_UNITS.contains(unit)) {
             String counted = name.substring(0, space);
-            if (food != null && food.equals(namedByEnd(counted))) {
+            if (food != null && GROWN.contains(food.aisle()) && food.equals(namedByEnd(counted))) {
                 name = counted;
                 amount = new Amount(amount.quantity(), unit);
             }
@@ -81,7 +84,7 @@ final class Naming {
                 kept.add(term);
             }
         }
-        return kept;
+        return kept.isEmpty() ? terms : kept;
     }
 
     /** "2 tins of tomatoes" are canned tomatoes, and "milk (oat)" is oat milk. */
@@ -111,7 +114,8 @@ final class Naming {
         }
         Food food = noun.food();
         if (food == null) {
-            return null;
+            Food whole = head > 0 && noun.key().equals("powder") ? kept.get(head - 1).food() : null;
+            return whole != null && whole.aisle() == Aisle.SPICES ? whole : null;
         }
         for (Term term : all) {
             if (term == noun) {

@@ -1,7 +1,9 @@
 package dev.potluck.understanding.lines;
 
+import dev.potluck.food.Amount;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the amount, name and note in a segment, and where its next item starts when nothing separates them. */
 final class PhraseSplitter {
@@ -10,24 +12,28 @@ final class PhraseSplitter {
 
     private final Compounds compounds;
     private final List<Term> terms;
+    private final @Nullable Amount carried;
+    private final boolean punctuated;
     private final List<Phrase> phrases = new ArrayList<>();
     private Phrase phrase = new Phrase();
     private int foods;
     private int at;
 
-    private PhraseSplitter(Compounds compounds, List<Term> terms) {
+    private PhraseSplitter(Compounds compounds, List<Term> terms, @Nullable Phrase before, boolean punctuated) {
         this.compounds = compounds;
         this.terms = terms;
+        this.carried = before == null || before.hasNoun() ? null : before.amount();
+        this.punctuated = punctuated;
     }
 
     /** At least one phrase; only a lone one can lack a noun. */
-    static List<Phrase> split(Compounds compounds, Segment segment, boolean opensLine) {
+    static List<Phrase> split(Compounds compounds, Segment segment, @Nullable Phrase before, boolean punctuated) {
         List<Term> terms = segment.terms();
-        boolean run = terms.size() > 1 && terms.stream().allMatch(term -> term.is(Role.FOOD) && !term.isPart());
-        PhraseSplitter splitter = new PhraseSplitter(compounds, run ? compounds.apart(terms) : terms);
+        boolean run = !punctuated && terms.size() > 1 && terms.stream().allMatch(term -> term.is(Role.FOOD) && !term.isPart());
+        PhraseSplitter splitter = new PhraseSplitter(compounds, run ? compounds.apart(terms) : terms, before, punctuated);
         splitter.countFoods();
         while (splitter.at < splitter.terms.size()) {
-            splitter.take(splitter.terms.get(splitter.at), opensLine);
+            splitter.take(splitter.terms.get(splitter.at), before == null);
             splitter.at++;
         }
         splitter.finish();
@@ -43,13 +49,13 @@ final class PhraseSplitter {
     private void take(Term term, boolean opensLine) {
         if (phrase.hasNoun()) {
             takeAfterNoun(term);
-        } else if (term.is(Role.NEGATION) && !isHyphenated(at + 1)) {
-            restIsNote();
-        } else if (term.role().opensNote() && !opensLine && !phrase.hasAmount()) {
+        } else if (term.is(Role.NEGATION) && (isHyphenated(at + 1) || phrase.hasAmount())) {
+            phrase.name.add(term);
+        } else if (term.is(Role.NEGATION) || (term.role().opensNote() && !opensLine)) {
             restIsNote();
         } else if (term.is(Role.AMOUNT)) {
             phrase.amountTerm = phrase.hasAmount() && !isArticle(phrase) ? phrase.amountTerm : term;
-        } else if (inName(term) || (term.is(Role.NEGATION) && isHyphenated(at + 1))) {
+        } else if (inName(term)) {
             phrase.name.add(term);
         } else {
             phrase.inSentence |= term.is(Role.COMMON) && !phrase.hasAmount();
@@ -76,7 +82,7 @@ final class PhraseSplitter {
                 startNext();
             }
         } else if (!inName(term) || nounFrom(at) < 0 || noun == null) {
-            phrase.gloss = noun == null ? "" : Glosses.after(noun, terms.subList(at, terms.size()));
+            phrase.gloss = Glosses.after(terms.subList(at, terms.size()));
             restIsNote();
         } else if (term.link() != Term.Link.NONE || phrase.name.get(phrase.name.size() - 1) != noun) {
             phrase.name.add(term);
@@ -91,7 +97,8 @@ final class PhraseSplitter {
             restIsNote();
             return;
         }
-        if (phrase.name.size() >= LONGEST_NAME || !compounds.joins(noun, next, phrase.amount(), foods)) {
+        Setting setting = new Setting(phrase.hasAmount() ? phrase.amount() : carried, foods, punctuated);
+        if (phrase.name.size() >= LONGEST_NAME || !compounds.joins(noun, next, setting)) {
             startNext();
         }
         phrase.name.add(term);
@@ -142,7 +149,7 @@ final class PhraseSplitter {
         return term.is(Role.COMMON)
                 && term.key().endsWith("ing")
                 && at + 1 < terms.size()
-                && terms.get(at + 1).sense().followsFood();
+                && (terms.get(at + 1).sense().followsFood() || terms.get(at + 1).key().equals("water"));
     }
 
     private boolean leadsOn(Term term) {

@@ -41,18 +41,28 @@ final class Tagger {
             return;
         }
         FoodIndex.Match food = lexicon.foods().longestAt(words, at);
-        Vocabulary.Match phrase = isFreeOfSomethingElse(at + 1) ? null : Vocabulary.longestAt(words, at);
+        Vocabulary.Match phrase = food != null && isFreeOfSomethingElse(food.end()) ? null : Vocabulary.longestAt(words, at);
         Amounts.Match amount = amounts.at(at, !terms.isEmpty() && last().isNoun());
         int foodEnd = food == null ? at : food.end();
         int phraseEnd = phrase == null ? at : phrase.end();
         if (amount != null && amount.end() > foodEnd && amount.end() >= phraseEnd) {
-            add(Role.AMOUNT, Role.AMOUNT, null, amount.amount(), link(), amount.end());
+            addAmount(amount);
         } else if (food != null && foodEnd >= phraseEnd) {
             addFood(food, phrase != null && phraseEnd == foodEnd ? phrase.role() : Role.FOOD);
         } else if (phrase != null) {
             add(inCompound(phrase.role(), phraseEnd), phraseEnd);
         } else {
             addOther(words.get(at));
+        }
+    }
+
+    private void addAmount(Amounts.Match amount) {
+        Word first = words.get(at);
+        // "Sprigs of thyme" does not say how many.
+        if (Units.of(first) != null && !first.stem().equals(first.plain())) {
+            add(Role.FILLER, amount.end());
+        } else {
+            add(Role.AMOUNT, Role.AMOUNT, null, amount.amount(), link(), amount.end());
         }
     }
 

@@ -16,6 +16,7 @@ final class Vocabulary {
     private static final List<String> ENDINGS = List.of("ing", "ed", "ly", "est", "er", "ness", "ful", "ment", "able");
     private static final Set<Role> INFLECTED =
             EnumSet.of(Role.COMMON, Role.THING, Role.DESCRIPTION, Role.VARIETY, Role.SIZE, Role.PART);
+    private static final List<String> PREFIXES = List.of("un", "pre", "over", "under", "re", "de");
     private static final int SHORTEST_ROOT = 3;
     private static final Trie<Role> PHRASES = load("/lines/vocabulary.txt", "/lines/english.txt");
 
@@ -41,7 +42,7 @@ final class Vocabulary {
         return role == null ? Role.UNKNOWN : role;
     }
 
-    /** The role of a listed word with an ending, as "walking" or "bigger". */
+    /** The role of a listed word with an ending or a prefix, as "walking" or "unprocessed". */
     static Role roleOfInflected(String stem) {
         for (String ending : ENDINGS) {
             int length = stem.length() - ending.length();
@@ -49,7 +50,18 @@ final class Vocabulary {
                 return ending.equals("er") || ending.equals("ment") ? Role.THING : Role.COMMON;
             }
         }
+        for (String prefix : PREFIXES) {
+            String rest = stem.startsWith(prefix) ? stem.substring(prefix.length()) : "";
+            if (rest.endsWith("ed") && (isListed(rest) || roleOf(rest) == Role.PREPARATION || isPast(rest))) {
+                return Role.DESCRIPTION;
+            }
+        }
         return Role.UNKNOWN;
+    }
+
+    private static boolean isPast(String word) {
+        int length = word.length() - "ed".length();
+        return length >= SHORTEST_ROOT && isRoot(word.substring(0, length));
     }
 
     private static boolean isRoot(String root) {
