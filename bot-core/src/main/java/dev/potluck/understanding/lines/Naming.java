@@ -158,7 +158,15 @@ final class Naming {
     private Food qualified(Term word, Term noun, Food food) {
         String quality = Compounds.lastWord(word.text());
         boolean changes = !word.is(Role.PREPARATION) || quality.equalsIgnoreCase("ground");
-        return changes ? catalogue.named(quality + " " + noun.text()).orElse(food) : food;
+        if (!changes) {
+            return food;
+        }
+        return catalogue
+                .named(quality + " " + noun.text())
+                .or(() -> catalogue
+                        .named(quality + " " + Compounds.lastWord(noun.text()))
+                        .filter(kind -> catalogue.isA(kind, food)))
+                .orElse(food);
     }
 
     private @Nullable Food namedByEnd(String name) {

@@ -128,8 +128,11 @@ final class Notes {
         Phrase phrase = line.first(at);
         Segment segment = line.segment(at);
         if (phrase.isOnlyParts()) {
-            boolean listed = phrase.lastFood() != null && segment.terms().size() == 1 && isEmpty();
-            return !listed || opensRemark(at) || (isSameFood(phrase) && item.hasAmount()) || compounds.isCitrus(item.lastFood());
+            // "Mince" and "seeds" can be items too, when nothing marks them as a remark.
+            boolean remark = segment.has(Role.REMARK) || phrase.notes(Role.PREPARATION) || opensRemark(at);
+            boolean ofItem = (isSameFood(phrase) && item.hasAmount())
+                    || (compounds.isCitrus(item.lastFood()) && phrase.name.get(phrase.name.size() - 1).sense() == Role.EXTRACT);
+            return phrase.lastFood() == null || remark || ofItem || (!isEmpty() && !phrase.hasAmount());
         }
         boolean wordy = !phrase.note.isEmpty() || !phrase.names(Role.UNKNOWN);
         return segment.has(Role.REMARK) || phrase.notes(Role.PREPARATION) || (recipeLine && (wordy || !isEmpty()));

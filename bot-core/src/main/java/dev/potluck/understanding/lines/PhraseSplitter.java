@@ -56,6 +56,9 @@ final class PhraseSplitter {
         } else if (term.is(Role.AMOUNT)) {
             phrase.amountTerm = phrase.hasAmount() && !isArticle(phrase) ? phrase.amountTerm : term;
         } else if (inName(term)) {
+            if (phrase.name.size() >= LONGEST_NAME) {
+                phrase.note.add(phrase.name.remove(0));
+            }
             phrase.name.add(term);
         } else {
             phrase.inSentence |= term.is(Role.COMMON) && !phrase.hasAmount();

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class Typos {
     private static final int SHORTEST = 3;
     private static final int LONGEST = 24;
-    private static final int MOST_LETTERS_APART = 2;
-    private static final int MOST_LETTERS_UNSHARED = 4;
 
     private static final int DOUBLING = 2;
     private static final int SLIP = 3;
@@ -75,8 +73,10 @@ final class Typos {
         boolean tied = false;
         for (Candidate candidate : byInitial.getOrDefault(typed.charAt(0), List.of())) {
             String word = candidate.word();
-            if (Math.abs(word.length() - typed.length()) > MOST_LETTERS_APART
-                    || Integer.bitCount(letters ^ candidate.letters()) > MOST_LETTERS_UNSHARED) {
+            // No edit changes the length or the set of letters for less than this, so most words need no costing.
+            int apart = Math.max(
+                    Math.abs(word.length() - typed.length()), Integer.bitCount(letters ^ candidate.letters()));
+            if (apart * DOUBLING + candidate.rarity() > least) {
                 continue;
             }
             int cost = cost(typed, word) + candidate.rarity();
