@@ -34,10 +34,10 @@ public record Item(
     /** Inflects the word that is counted: the last one before any "of", "in" or bracket. */
     private String counted(boolean plural) {
         int end = name.length();
-    for (String tail : TAILS) {
-      int at = name.indexOf(tail);
-      end = at > 0 ? Math.min(end, at) : end;
-    }
+        for (String tail : TAILS) {
+            int at = name.indexOf(tail);
+            end = at > 0 ? Math.min(end, at) : end;
+        }
         int start = name.lastIndexOf(' ', end - 1) + 1;
         String word = name.substring(start, end);
         String lower = word.toLowerCase(Locale.ROOT);

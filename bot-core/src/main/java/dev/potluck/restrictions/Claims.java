@@ -49,7 +49,9 @@ final class Claims {
                     && terms.get(i + 1).is(Role.CLAIM);
             if (term.is(Role.CLAIM)) {
                 // "Plain or gluten-free flour" may be either.
-                if (i > 1 && terms.get(i - 1).is(Role.OR) && !terms.get(i - 2).role().isNoun()) {
+                if (i > 1
+                        && terms.get(i - 1).is(Role.OR)
+                        && !terms.get(i - 2).role().isNoun()) {
                     return List.of();
                 }
                 claims.add(term);
@@ -100,7 +102,8 @@ final class Claims {
 
     /** Whether the claims make it an imitation, whose ingredients the name no longer tells. */
     static boolean hideStandIn(List<Term> claims, Food food, Restriction restriction) {
-        boolean standIn = Allergen.byId(restriction.id()).filter(STAND_INS::contains).isPresent();
+        boolean standIn =
+                Allergen.byId(restriction.id()).filter(STAND_INS::contains).isPresent();
         if (!standIn) {
             return false;
         }

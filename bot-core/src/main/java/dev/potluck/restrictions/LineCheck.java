@@ -58,8 +58,8 @@ final class LineCheck {
             return believable ? Judge.OK : Judge.unknown(restriction, "may-hold", term.text(), restriction.label());
         }
         if (Claims.hideStandIn(claims, food, restriction)) {
-            verdict = verdict.or(
-                    Judge.unknown(restriction, "may-hold", claims.get(0).text() + " " + term.text(), restriction.label()));
+            verdict = verdict.or(Judge.unknown(
+                    restriction, "may-hold", claims.get(0).text() + " " + term.text(), restriction.label()));
         }
         return verdict;
     }
@@ -85,13 +85,12 @@ final class LineCheck {
         return switch (term.role()) {
             case UNKNOWN, PICTURE -> Judge.unknown(restriction, "unrecognised", term.text());
             case THING -> inNote ? Judge.OK : Judge.unknown(restriction, "unrecognised", term.text());
-            case COMMON, VARIETY -> !inNote && standsAsNoun(terms, at)
-                    ? Judge.unknown(restriction, "unrecognised", term.text())
-                    : Judge.OK;
-            case PRODUCT, DISH -> inNote && isPurpose(terms, at)
-                    ? Judge.OK
-                    : Judge.unknown(restriction, "unnamed", term.text());
-            case DRESSED -> ofImplied(term, Set.of(), restriction).or(Judge.unknown(restriction, "dressed", term.text()));
+            case COMMON, VARIETY ->
+                !inNote && standsAsNoun(terms, at) ? Judge.unknown(restriction, "unrecognised", term.text()) : Judge.OK;
+            case PRODUCT, DISH ->
+                inNote && isPurpose(terms, at) ? Judge.OK : Judge.unknown(restriction, "unnamed", term.text());
+            case DRESSED ->
+                ofImplied(term, Set.of(), restriction).or(Judge.unknown(restriction, "dressed", term.text()));
             default -> Judge.OK;
         };
     }
@@ -114,7 +113,8 @@ final class LineCheck {
 
     /** "Egg or rice noodles" offers egg noodles, and "plain or almond flour" plain flour. */
     private Verdict ofSharedNoun(List<Term> terms, int at, Restriction restriction) {
-        boolean offered = at > 1 && (terms.get(at - 1).is(Role.OR) || terms.get(at - 1).is(Role.AND));
+        boolean offered =
+                at > 1 && (terms.get(at - 1).is(Role.OR) || terms.get(at - 1).is(Role.AND));
         Verdict verdict = Judge.OK;
         for (int i = at - 2; offered && i >= Math.max(0, at - MOST_TERMS_IN_CHOICE); i -= 2) {
             Term other = terms.get(i);
@@ -126,7 +126,8 @@ final class LineCheck {
             if (!noun.isEmpty() && meant.isPresent()) {
                 verdict = verdict.or(judge.of(meant.get(), other.text() + " " + noun, restriction));
             }
-            offered = i > 0 && (terms.get(i - 1).is(Role.COMMA) || terms.get(i - 1).is(Role.OR));
+            offered = i > 0
+                    && (terms.get(i - 1).is(Role.COMMA) || terms.get(i - 1).is(Role.OR));
         }
         return verdict;
     }
@@ -135,7 +136,10 @@ final class LineCheck {
     private String sharedNoun(String name, Term other) {
         for (int space = name.indexOf(' '); space > 0; space = name.indexOf(' ', space + 1)) {
             String end = name.substring(space + 1);
-            if (catalogue.named(other.text() + " " + end).or(() -> catalogue.named(end)).isPresent()) {
+            if (catalogue
+                    .named(other.text() + " " + end)
+                    .or(() -> catalogue.named(end))
+                    .isPresent()) {
                 return end;
             }
         }
@@ -157,7 +161,9 @@ final class LineCheck {
     private static boolean isPurpose(List<Term> terms, int at) {
         for (int i = at - 1; i >= Math.max(0, at - MOST_TERMS_IN_PURPOSE); i--) {
             String key = terms.get(i).key();
-            if (terms.get(i).is(Role.NOTE) || terms.get(i).is(Role.GARNISH) || terms.get(i).is(Role.WITH)) {
+            if (terms.get(i).is(Role.NOTE)
+                    || terms.get(i).is(Role.GARNISH)
+                    || terms.get(i).is(Role.WITH)) {
                 return key.equals("for") || key.equals("to") || key.equals("into");
             }
             if (AFTER_NOUN.contains(terms.get(i).role())) {
@@ -169,7 +175,9 @@ final class LineCheck {
 
     /** "With" brings another food, but "with a" a tool. */
     private static boolean addsMore(List<Term> terms, int at) {
-        return terms.get(at).is(Role.WITH) && at + 1 < terms.size() && !terms.get(at + 1).key().equals("a");
+        return terms.get(at).is(Role.WITH)
+                && at + 1 < terms.size()
+                && !terms.get(at + 1).key().equals("a");
     }
 
     private static boolean isShapeAhead(List<Term> terms, int at) {

@@ -91,7 +91,8 @@ final class Prose {
         for (int i = at - 1; i >= Math.max(0, at - REACH - 1); i--) {
             Term term = terms.get(i);
             boolean looksLike = term.key().equals("like") && key(terms, i - 1).startsWith("look");
-            boolean measuredBy = LIKENESS.contains(term.key()) && key(terms, i + 1).equals("of");
+            boolean measuredBy =
+                    LIKENESS.contains(term.key()) && key(terms, i + 1).equals("of");
             if (looksLike || measuredBy || term.key().startsWith("resembl")) {
                 return true;
             }

@@ -75,8 +75,7 @@ public final class RestrictionCheck {
         List<List<Term>> dish = ingredientLines.stream().map(reader::terms).toList();
         Optional<String> meat = firstHolding(dish, NO_MEAT, Set.of(DietClass.MEAT, DietClass.POULTRY));
         Optional<String> dairy = firstHolding(dish, NO_DAIRY, Set.of(DietClass.DAIRY));
-        return meat.flatMap(
-                name -> dairy.map(other -> Judge.conflict(kosher.get(), "meat-with-dairy", name, other)));
+        return meat.flatMap(name -> dairy.map(other -> Judge.conflict(kosher.get(), "meat-with-dairy", name, other)));
     }
 
     /** The forbidden foods that a title or a step uses, each once. Words that are not recognised raise nothing. */

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param reason a sentence for the person
  * @param restriction the gravest restriction with this outcome; null when the outcome is OK
  */
-public record Verdict(Outcome outcome, String reason, @Nullable Restriction restriction) {
+public record Verdict(
+        Outcome outcome, String reason, @Nullable Restriction restriction) {
     /** The worst first. */
     public enum Outcome {
         CONFLICT,

@@ -51,8 +51,7 @@ class RestrictionsTest {
         assertThat(WordFile.read("/restrictions/spellings.txt").values().stream()
                         .flatMap(spellings -> RESTRICTIONS.parseAll(spellings).stream()))
                 .allMatch(RESTRICTIONS::isKnown);
-        assertThat(WordFile.read("/restrictions/implied.txt").values().stream()
-                        .flatMap(foods -> foods.stream()))
+        assertThat(WordFile.read("/restrictions/implied.txt").values().stream().flatMap(foods -> foods.stream()))
                 .allMatch(food -> Catalogue.builtIn().named(food).isPresent());
     }
 

@@ -33,7 +33,8 @@ final class Amounts {
     }
 
     /** The amount that starts here. After a noun, a unit with no number is part of the name: "celery sticks". */
-    @Nullable Match at(int start, boolean afterNoun) {
+    @Nullable
+    Match at(int start, boolean afterNoun) {
         int at = is(start, "x") ? start + 1 : start;
         Numbers.Match number = numbers.at(at);
         if (number == null) {

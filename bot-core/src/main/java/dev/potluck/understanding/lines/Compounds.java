@@ -84,7 +84,9 @@ final class Compounds {
             boolean rare = whole != null && words.length == 2 && !whole.is(Trait.COMMON);
             Food first = rare ? catalogue.named(words[0]).orElse(null) : null;
             Food second = rare ? catalogue.named(words[1]).orElse(null) : null;
-            if (first != null && second != null && STAPLES.containsAll(List.of(term.key().split(" ", -1)))) {
+            if (first != null
+                    && second != null
+                    && STAPLES.containsAll(List.of(term.key().split(" ", -1)))) {
                 terms.add(term.word(words[0], first, term.from()));
                 terms.add(term.word(words[1], second, term.from() + 1));
             } else {

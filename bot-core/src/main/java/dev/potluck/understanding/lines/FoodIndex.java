@@ -31,7 +31,8 @@ final class FoodIndex {
         }
     }
 
-    @Nullable Match longestAt(List<Word> words, int start) {
+    @Nullable
+    Match longestAt(List<Word> words, int start) {
         Match longest = null;
         Trie<Name> node = names;
         for (int i = start; i < words.size(); i++) {

@@ -27,10 +27,8 @@ final class Glosses {
         boolean packed = preposition.equals("in")
                 && PACKED_IN.contains(Compounds.lastWord(last.key()))
                 && isShortName(rest.subList(link + 1, rest.size()));
-        boolean source = preposition.equals("from")
-                
-                && last.is(Role.FOOD)
-                && rest.size() <= link + MOST_WORDS + 1;
+        boolean source = preposition.equals("from") && last.is(Role.FOOD) && rest.size() <= link + MOST_WORDS + 1;
+
         return packed || source ? Naming.spell(rest) : "";
     }
 

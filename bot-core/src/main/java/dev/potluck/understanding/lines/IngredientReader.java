@@ -49,8 +49,7 @@ public final class IngredientReader {
                 .filter(candidate -> candidate.hasAmount() || candidate.lastFood() != null)
                 .findFirst()
                 .orElse(phrases.get(0));
-        return Optional.of(
-                new RecipeLine(naming.entry(phrase).item(), has(terms, Role.OPTIONAL), isGarnish(terms)));
+        return Optional.of(new RecipeLine(naming.entry(phrase).item(), has(terms, Role.OPTIONAL), isGarnish(terms)));
     }
 
     /** Reads the tokens from {@code from} up to {@code to} as a list, and reports what it could not place. */

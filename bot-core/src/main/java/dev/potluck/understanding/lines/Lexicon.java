@@ -73,7 +73,8 @@ final class Lexicon {
         for (String ending : WORD_ENDINGS) {
             if (word.endsWith(ending)) {
                 String root = word.substring(0, word.length() - ending.length());
-                if (Stream.of(root, root + "e").anyMatch(name -> catalogue.named(name).isPresent())) {
+                if (Stream.of(root, root + "e")
+                        .anyMatch(name -> catalogue.named(name).isPresent())) {
                     return true;
                 }
             }

@@ -57,7 +57,8 @@ final class ListGrammar {
     private void accept() {
         items.addAll(line.phrases(at));
         Phrase item = items.get(items.size() - 1);
-        notes = new Notes(compounds, line, item, items.size() == 1, line.segment(at).aside());
+        notes = new Notes(
+                compounds, line, item, items.size() == 1, line.segment(at).aside());
         completeFromAlternative(item);
     }
 
@@ -70,7 +71,8 @@ final class ListGrammar {
     private void completeFromAlternative(Phrase item) {
         int or = line.closingOr(at + 1);
         Term noun = item.lastNoun();
-        Term other = or < 0 || line.first(or).hasAmount() ? null : line.first(or).lastNoun();
+        Term other =
+                or < 0 || line.first(or).hasAmount() ? null : line.first(or).lastNoun();
         if (noun == null || other == null || !item.note.isEmpty()) {
             return;
         }

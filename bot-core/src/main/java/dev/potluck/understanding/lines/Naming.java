@@ -49,7 +49,10 @@ final class Naming {
         int from = phrase.name.get(0).from();
         int to = phrase.name.get(phrase.name.size() - 1).to();
         return new Entry(
-                new Item(phrase.gloss.isEmpty() ? name : name + " " + phrase.gloss, food == null ? null : food.id(), amount),
+                new Item(
+                        phrase.gloss.isEmpty() ? name : name + " " + phrase.gloss,
+                        food == null ? null : food.id(),
+                        amount),
                 certainty(phrase, kept, food),
                 amountTerm == null ? from : Math.min(from, amountTerm.from()),
                 amountTerm == null ? to : Math.max(to, amountTerm.to()));
@@ -75,7 +78,8 @@ final class Naming {
         for (int i = 0; i < terms.size(); i++) {
             Term term = terms.get(i);
             boolean opensCompound = i + 1 < terms.size() && terms.get(i + 1).link() == Term.Link.HYPHEN;
-            boolean size = term.is(Role.SIZE) && !(opensCompound && !terms.get(i + 1).is(Role.SIZE));
+            boolean size =
+                    term.is(Role.SIZE) && !(opensCompound && !terms.get(i + 1).is(Role.SIZE));
             boolean afterFood = !kept.isEmpty() && kept.get(kept.size() - 1).is(Role.FOOD);
             // "🥚 eggs" names the food once.
             if (afterFood && term.is(Role.FOOD) && kept.get(kept.size() - 1).isEmoji()) {
@@ -95,7 +99,8 @@ final class Naming {
             return catalogue.named(aside + " " + name).orElse(synonym);
         }
         Term amount = phrase.amountTerm;
-        boolean canned = amount != null && (amount.key().contains(" can") || amount.key().contains("tin"));
+        boolean canned =
+                amount != null && (amount.key().contains(" can") || amount.key().contains("tin"));
         return canned ? catalogue.named("canned " + name).orElse(food) : food;
     }
 
@@ -114,15 +119,17 @@ final class Naming {
         }
         Food food = noun.food();
         if (food == null) {
-            Food whole = head > 0 && noun.key().equals("powder") ? kept.get(head - 1).food() : null;
+            Food whole =
+                    head > 0 && noun.key().equals("powder") ? kept.get(head - 1).food() : null;
             return whole != null && whole.aisle() == Aisle.SPICES ? whole : null;
         }
         for (Term term : all) {
-            if (term == noun) {
+            if (term.equals(noun)) {
                 break;
             }
             Food other = term.isEmoji() ? null : term.food();
-            if (term.is(Role.CLAIM) && !(food.allergens().isEmpty() && food.dietClasses().isEmpty())) {
+            if (term.is(Role.CLAIM)
+                    && !(food.allergens().isEmpty() && food.dietClasses().isEmpty())) {
                 return null;
             }
             if (term.is(Role.OF) && !all.get(0).isPart() && !noun.sense().followsFood()) {

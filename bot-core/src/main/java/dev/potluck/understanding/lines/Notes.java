@@ -131,7 +131,8 @@ final class Notes {
             // "Mince" and "seeds" can be items too, when nothing marks them as a remark.
             boolean remark = segment.has(Role.REMARK) || phrase.notes(Role.PREPARATION) || opensRemark(at);
             boolean ofItem = (isSameFood(phrase) && item.hasAmount())
-                    || (compounds.isCitrus(item.lastFood()) && phrase.name.get(phrase.name.size() - 1).sense() == Role.EXTRACT);
+                    || (compounds.isCitrus(item.lastFood())
+                            && phrase.name.get(phrase.name.size() - 1).sense() == Role.EXTRACT);
             return phrase.lastFood() == null || remark || ofItem || (!isEmpty() && !phrase.hasAmount());
         }
         boolean wordy = !phrase.note.isEmpty() || !phrase.names(Role.UNKNOWN);

@@ -35,7 +35,8 @@ final class Numbers {
         return ONES.contains(stem) || TENS.contains(stem) || PARTS.containsKey(stem) || MULTIPLES.containsKey(stem);
     }
 
-    @Nullable Match at(int start) {
+    @Nullable
+    Match at(int start) {
         if (start >= words.size()) {
             return null;
         }
@@ -75,7 +76,9 @@ final class Numbers {
 
     /** In "4 ½-inch slices" the fraction is the slices' size. */
     private boolean isSize(int after) {
-        return stem(after).equals("inch") && words.get(after).hyphenated() && stem(after + 1).equals("thick");
+        return stem(after).equals("inch")
+                && words.get(after).hyphenated()
+                && stem(after + 1).equals("thick");
     }
 
     private @Nullable Match fraction(int start) {

@@ -14,7 +14,8 @@ final class Phrase {
     /** What is said about it after its name. */
     final List<Term> note = new ArrayList<>();
 
-    @Nullable Term amountTerm;
+    @Nullable
+    Term amountTerm;
 
     /** Words shown after its name that do not change its food; see {@link Glosses}. */
     String gloss = "";
@@ -22,7 +23,8 @@ final class Phrase {
     /** Whether other words came first, as in "ask the butcher for bones". */
     boolean inSentence;
 
-    @Nullable Amount amount() {
+    @Nullable
+    Amount amount() {
         return amountTerm == null ? null : amountTerm.amount();
     }
 
@@ -35,7 +37,8 @@ final class Phrase {
         return amount != null && amount.unit() != null;
     }
 
-    @Nullable Term lastNoun() {
+    @Nullable
+    Term lastNoun() {
         for (int i = name.size() - 1; i >= 0; i--) {
             if (name.get(i).isNoun()) {
                 return name.get(i);
@@ -48,7 +51,8 @@ final class Phrase {
         return lastNoun() != null;
     }
 
-    @Nullable Food lastFood() {
+    @Nullable
+    Food lastFood() {
         for (int i = name.size() - 1; i >= 0; i--) {
             if (name.get(i).food() != null) {
                 return name.get(i).food();

@@ -29,8 +29,11 @@ final class PhraseSplitter {
     /** At least one phrase; only a lone one can lack a noun. */
     static List<Phrase> split(Compounds compounds, Segment segment, @Nullable Phrase before, boolean punctuated) {
         List<Term> terms = segment.terms();
-        boolean run = !punctuated && terms.size() > 1 && terms.stream().allMatch(term -> term.is(Role.FOOD) && !term.isPart());
-        PhraseSplitter splitter = new PhraseSplitter(compounds, run ? compounds.apart(terms) : terms, before, punctuated);
+        boolean run = !punctuated
+                && terms.size() > 1
+                && terms.stream().allMatch(term -> term.is(Role.FOOD) && !term.isPart());
+        PhraseSplitter splitter =
+                new PhraseSplitter(compounds, run ? compounds.apart(terms) : terms, before, punctuated);
         splitter.countFoods();
         while (splitter.at < splitter.terms.size()) {
             splitter.take(splitter.terms.get(splitter.at), before == null);
@@ -87,7 +90,7 @@ final class PhraseSplitter {
         } else if (!inName(term) || nounFrom(at) < 0 || noun == null) {
             phrase.gloss = Glosses.after(terms.subList(at, terms.size()));
             restIsNote();
-        } else if (term.link() != Term.Link.NONE || phrase.name.get(phrase.name.size() - 1) != noun) {
+        } else if (term.link() != Term.Link.NONE || !phrase.name.get(phrase.name.size() - 1).equals(noun)) {
             phrase.name.add(term);
         } else {
             takeNextToNoun(noun, term);
@@ -152,7 +155,8 @@ final class PhraseSplitter {
         return term.is(Role.COMMON)
                 && term.key().endsWith("ing")
                 && at + 1 < terms.size()
-                && (terms.get(at + 1).sense().followsFood() || terms.get(at + 1).key().equals("water"));
+                && (terms.get(at + 1).sense().followsFood()
+                        || terms.get(at + 1).key().equals("water"));
     }
 
     private boolean leadsOn(Term term) {

@@ -41,7 +41,8 @@ final class Tagger {
             return;
         }
         FoodIndex.Match food = lexicon.foods().longestAt(words, at);
-        Vocabulary.Match phrase = food != null && isFreeOfSomethingElse(food.end()) ? null : Vocabulary.longestAt(words, at);
+        Vocabulary.Match phrase =
+                food != null && isFreeOfSomethingElse(food.end()) ? null : Vocabulary.longestAt(words, at);
         Amounts.Match amount = amounts.at(at, !terms.isEmpty() && last().isNoun());
         int foodEnd = food == null ? at : food.end();
         int phraseEnd = phrase == null ? at : phrase.end();
@@ -157,7 +158,8 @@ final class Tagger {
     /** "1.", "1)" or "a)" at the start of a line, or the next number of such a list further on. */
     private boolean isBullet() {
         Word number = words.get(at);
-        boolean label = number.kind() == Kind.NUMBER || (number.kind() == Kind.WORD && number.plain().length() == 1);
+        boolean label = number.kind() == Kind.NUMBER
+                || (number.kind() == Kind.WORD && number.plain().length() == 1);
         if (!label || !(is(at + 1, ".") || is(at + 1, ")")) || at + 2 >= words.size()) {
             return false;
         }
@@ -185,10 +187,21 @@ final class Tagger {
             key.append(' ').append(word.stem());
             spelling = spelling.and(word.spelling());
         }
-        boolean plural = !last.stem().equals(last.plain()) && last.token().word().indexOf('\'') < 0;
+        boolean plural =
+                !last.stem().equals(last.plain()) && last.token().word().indexOf('\'') < 0;
         String name = food != null && first.kind() == Kind.EMOJI ? food.name() : text.toString();
         terms.add(new Term(
-                role, sense, name, key.toString(), food, amount, spelling, plural, link, first.index(), last.index() + 1));
+                role,
+                sense,
+                name,
+                key.toString(),
+                food,
+                amount,
+                spelling,
+                plural,
+                link,
+                first.index(),
+                last.index() + 1));
         at = end;
     }
 

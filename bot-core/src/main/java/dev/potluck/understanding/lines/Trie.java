@@ -9,7 +9,8 @@ final class Trie<T> {
     private @Nullable Map<String, Trie<T>> children;
     private @Nullable T value;
 
-    @Nullable Trie<T> next(String stem) {
+    @Nullable
+    Trie<T> next(String stem) {
         return children == null ? null : children.get(stem);
     }
 
@@ -25,7 +26,8 @@ final class Trie<T> {
         return child;
     }
 
-    @Nullable T value() {
+    @Nullable
+    T value() {
         return value;
     }
 

@@ -43,7 +43,8 @@ final class Typos {
             if (word.length() >= SHORTEST) {
                 byInitial
                         .computeIfAbsent(word.charAt(0), initial -> new ArrayList<>())
-                        .add(new Candidate(word, lettersOf(word), everyday.contains(Names.singular(word)) ? 0 : RARITY));
+                        .add(new Candidate(
+                                word, lettersOf(word), everyday.contains(Names.singular(word)) ? 0 : RARITY));
             }
         }
     }
@@ -56,7 +57,8 @@ final class Typos {
         return typed.length() >= SHORTEST_SURE && cost(typed, meant) <= VOWEL_SWAP ? Spelling.MENDED : Spelling.GUESSED;
     }
 
-    @Nullable String mend(String typed) {
+    @Nullable
+    String mend(String typed) {
         String singular = Names.singular(typed);
         String mended = nearest(typed);
         if (mended == null && !singular.equals(typed)) {
@@ -74,8 +76,8 @@ final class Typos {
         for (Candidate candidate : byInitial.getOrDefault(typed.charAt(0), List.of())) {
             String word = candidate.word();
             // No edit changes the length or the set of letters for less than this, so most words need no costing.
-            int apart = Math.max(
-                    Math.abs(word.length() - typed.length()), Integer.bitCount(letters ^ candidate.letters()));
+            int apart =
+                    Math.max(Math.abs(word.length() - typed.length()), Integer.bitCount(letters ^ candidate.letters()));
             if (apart * DOUBLING + candidate.rarity() > least) {
                 continue;
             }

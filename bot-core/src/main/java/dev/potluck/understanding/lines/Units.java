@@ -36,7 +36,8 @@ final class Units {
                 WordFile.read("/lines/units.txt").entrySet()) {
             String[] size = list.getKey().split(" ", -1);
             for (String spelling : list.getValue()) {
-                Amount one = size.length == 1 ? new Amount(1, spelling) : new Amount(Double.parseDouble(size[0]), size[1]);
+                Amount one =
+                        size.length == 1 ? new Amount(1, spelling) : new Amount(Double.parseDouble(size[0]), size[1]);
                 units.put(Names.singular(spelling), one);
             }
         }

@@ -26,7 +26,10 @@ record Word(Token token, int index, String plain, String stem, boolean hyphenate
             boolean inside = i > from && i + 1 < to;
             if (inside && token.is("-") && joins(tokens.get(i - 1), token, tokens.get(i + 1))) {
                 hyphenated = true;
-            } else if (i + 2 < to && token.is("(") && tokens.get(i + 1).is("s") && tokens.get(i + 2).is(")")) {
+            } else if (i + 2 < to
+                    && token.is("(")
+                    && tokens.get(i + 1).is("s")
+                    && tokens.get(i + 2).is(")")) {
                 i += 2;
             } else if (!isDecoration(token) && !(i > from && token.is(".") && isAbbreviation(tokens.get(i - 1)))) {
                 String plain = token.is("&") ? "and" : token.word().replace("'", "");

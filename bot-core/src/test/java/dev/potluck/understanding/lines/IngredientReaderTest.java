@@ -189,7 +189,8 @@ class IngredientReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"button", "beach", "dinner", "silk", "salon", "beacon", "china", "fishy", "dipping", "funnel"})
+    @ValueSource(
+            strings = {"button", "beach", "dinner", "silk", "salon", "beacon", "china", "fishy", "dipping", "funnel"})
     void neverMendsARealWord(String word) {
         assertThat(READER.terms(word)).singleElement().satisfies(term -> {
             assertThat(term.text()).isEqualTo(word);

@@ -20,13 +20,15 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class ReaderPropertiesTest {
-    private static final String PIECES = "2|1/2|0|1/0|½|1,5|.5|99999999999|٣|x|%|a|half|dozen|and|or|of|with|plus|no|from|in"
-            + "|for|such as|free|red|fresh|chopped|only|large|cup|g|fl|can|cloves|juice|zest|sauce|eggs|milk|olive oil"
-            + "|green peppers|chiken|zorblax|watch|is|,|:|.|(|)|/|-|*|'|\n|🥕|🎉|";
+    private static final String PIECES =
+            "2|1/2|0|1/0|½|1,5|.5|99999999999|٣|x|%|a|half|dozen|and|or|of|with|plus|no|from|in"
+                    + "|for|such as|free|red|fresh|chopped|only|large|cup|g|fl|can|cloves|juice|zest|sauce|eggs|milk|olive oil"
+                    + "|green peppers|chiken|zorblax|watch|is|,|:|.|(|)|/|-|*|'|\n|🥕|🎉|";
 
     @Property(seed = "41", tries = 4000)
     void neverThrowsAndNeverGivesABlankName(@ForAll("jumbles") String text) {
-        assertThat(READER.read(text)).allSatisfy(item -> assertThat(item.print()).isNotBlank());
+        assertThat(READER.read(text))
+                .allSatisfy(item -> assertThat(item.print()).isNotBlank());
         READER.line(text).ifPresent(line -> assertThat(line.item().name()).isNotBlank());
     }
 
