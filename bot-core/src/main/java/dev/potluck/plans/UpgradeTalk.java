@@ -41,6 +41,7 @@ final class UpgradeTalk implements Subject {
     @Override
     public void register(Routes routes) {
         routes.command(Command.of("upgrade", WORDS.say("upgrade.command")).asPersonal(), new Intent.Upgrade());
+        routes.showOnly("upgrade", checkouts::sellOn);
         routes.intent(Intent.Upgrade.class, (turn, intent) -> turn.later(OFFER, Account.of(turn.event())));
         routes.job(OFFER, (account, progress) -> offer(account).thenApply(step -> turn -> {
             turn.personal();

@@ -1,0 +1,5 @@
+/** Where payment services report changes. */
+@NullMarked
+package dev.potluck.web.billing;
+
+import org.jspecify.annotations.NullMarked;
