@@ -46,8 +46,9 @@ final class Configuration {
         }
         logLevel = settings.choice("POTLUCK_LOG_LEVEL", "debug", "info", "warn", "error");
         web = web(settings);
-        bot = BotOptions.DEFAULT.with(allowList(settings));
-        features = List.of();
+        PlanSettings plans = new PlanSettings(settings);
+        bot = BotOptions.DEFAULT.with(allowList(settings)).with(plans.options());
+        features = List.of(plans);
         settings.rejectTypos();
     }
 

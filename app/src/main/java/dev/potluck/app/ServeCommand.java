@@ -1,12 +1,14 @@
 package dev.potluck.app;
 
-import dev.potluck.web.api.MetricsEndpoints;
 import dev.potluck.bot.Bot;
+import dev.potluck.plans.Customer;
+import dev.potluck.plans.premium.Tier;
 import dev.potluck.storage.Threads;
 import dev.potluck.web.WebOptions;
 import dev.potluck.web.WebServer;
 import dev.potluck.web.api.CheckEndpoints;
 import dev.potluck.web.api.ConversationEndpoints;
+import dev.potluck.web.api.MetricsEndpoints;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
@@ -43,7 +45,7 @@ final class ServeCommand implements Callable<Integer> {
 
     static WebServer server(Configuration configuration, Bot bot, PrometheusMeterRegistry meters) {
         WebServer server = new WebServer(bot.hub(), configuration.web);
-        server.add(new ConversationEndpoints(bot.hub(), user -> CompletableFuture.completedFuture("free")));
+        server.add(new ConversationEndpoints(bot.hub(), user -> bot.plans().tier(Customer.api(user)).thenApply(Tier::id)));
         server.add(new MetricsEndpoints(meters::scrape));
         server.add(new CheckEndpoints(bot.knowledge()));
         configuration.features.forEach(feature -> feature.mount(bot, server));

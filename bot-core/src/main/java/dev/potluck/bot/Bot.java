@@ -9,6 +9,7 @@ import dev.potluck.kitchen.Kitchens;
 import dev.potluck.knowledge.Knowledge;
 import dev.potluck.messages.Command;
 import dev.potluck.pantry.Pantry;
+import dev.potluck.plans.Plans;
 import dev.potluck.preferences.PreferenceTalk;
 import dev.potluck.storage.Database;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bot implements AutoCloseable {
     private final Hub hub;
     private final Knowledge knowledge;
+    private final Plans plans;
     private final Routes routes = new Routes();
     private @Nullable Conversation conversation;
 
@@ -29,11 +31,13 @@ public final class Bot implements AutoCloseable {
     public Bot(Database database, Knowledge knowledge, BotOptions options, Clock clock, MeterRegistry meters) {
         this.hub = new Hub(database, clock, meters);
         this.knowledge = knowledge;
+        this.plans = new Plans(hub, options.plans());
         add(options.allowed());
         add(new Guide());
         add(new Kitchens());
         add(new Pantry(knowledge));
         add(new PreferenceTalk());
+        add(plans);
     }
 
     /** The order of adding is the order of the command menu. */
@@ -50,6 +54,10 @@ public final class Bot implements AutoCloseable {
 
     public Hub hub() {
         return hub;
+    }
+
+    public Plans plans() {
+        return plans;
     }
 
     public Knowledge knowledge() {
@@ -80,6 +88,7 @@ public final class Bot implements AutoCloseable {
     @Override
     public void close() {
         stop();
+        plans.close();
         hub.close();
         hub.database().close();
     }
