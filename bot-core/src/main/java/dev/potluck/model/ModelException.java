@@ -1,0 +1,27 @@
+package dev.potluck.model;
+
+import dev.potluck.cluster.Futures;
+
+/** A call that failed. Its message is fit for a log: it holds nothing that a person or the server wrote. */
+public final class ModelException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final Failure failure;
+
+    public ModelException(Failure failure, String detail) {
+        super(detail, null, false, false);
+        this.failure = failure;
+    }
+
+    /** What a failed call's future holds. Anything unforeseen counts as the server being down. */
+    public static ModelException of(Throwable thrown) {
+        Throwable cause = Futures.cause(thrown);
+        return cause instanceof ModelException known
+                ? known
+                : new ModelException(Failure.DOWN, cause.getClass().getSimpleName());
+    }
+
+    public Failure failure() {
+        return failure;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.potluck.model;
+
+import dev.potluck.storage.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One question. The instructions never vary and go first, so that the provider caches them; whatever people wrote goes
+ * after them as JSON, so that it is only ever data.
+ *
+ * @param name of the files {@code prompts/NAME.txt} and {@code prompts/NAME.schema.json}
+ * @param mostTokens in the answer
+ */
+public record Prompt(String name, String data, @Nullable Picture picture, int mostTokens) {
+    private static final Map<String, String> FILES = new ConcurrentHashMap<>();
+
+    public static Prompt of(String name, Object data, int mostTokens) {
+        return new Prompt(name, Json.write(data), null, mostTokens);
+    }
+
+    public Prompt showing(Picture shown) {
+        return new Prompt(name, data, shown, mostTokens);
+    }
+
+    String schema() {
+        return file(name + ".schema.json");
+    }
+
+    /** A server that cannot enforce the schema has it spelled out instead. */
+    String instructions(Format format) {
+        String task = file(name + ".txt");
+        return format == Format.SCHEMA ? task : task + "\n" + file("plain-json.txt") + schema();
+    }
+
+    private static String file(String file) {
+        return FILES.computeIfAbsent(file, Prompt::read);
+    }
+
+    private static String read(String file) {
+        try (InputStream in = Prompt.class.getResourceAsStream("/prompts/" + file)) {
+            return new String(Objects.requireNonNull(in, file).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
