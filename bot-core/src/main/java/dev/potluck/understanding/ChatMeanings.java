@@ -31,12 +31,14 @@ final class ChatMeanings {
         meanings.one("dinner.out", ChatMeanings::out);
         meanings.one("dinner.bring", ChatMeanings::bring);
         meanings.always("dinner.propose", new Intent.DinnerPropose());
-        meanings.one("dinner.vote", match -> Numbers.position(match.words("which")).map(Intent.DinnerVote::new));
+        meanings.one(
+                "dinner.vote", match -> Numbers.position(match.words("which")).map(Intent.DinnerVote::new));
         meanings.always("dinner.close", new Intent.DinnerClose());
         meanings.always("dinner.cook", new Intent.DinnerCook());
         meanings.always("dinner.cancel", new Intent.DinnerCancel());
         meanings.one("week", match -> Optional.of(new Intent.WeekPlan(wishes.anywhere(match.clause()))));
-        meanings.one("week.swap", match -> Numbers.position(match.words("which")).map(Intent.WeekSwap::new));
+        meanings.one(
+                "week.swap", match -> Numbers.position(match.words("which")).map(Intent.WeekSwap::new));
     }
 
     private static Optional<Intent> elsewhere(Match match) {
@@ -55,7 +57,8 @@ final class ChatMeanings {
 
     private static Optional<Intent> bring(Match match) {
         Listing brought = match.topic("foods");
-        boolean food = brought.hasFood() || (!brought.edible().isEmpty() && !match.clause().has(GUESTS));
+        boolean food = brought.hasFood()
+                || (!brought.edible().isEmpty() && !match.clause().has(GUESTS));
         return food ? Optional.of(new Intent.DinnerBring(brought.edible())) : Optional.empty();
     }
 }

@@ -108,7 +108,9 @@ final class Clause {
     /** Whether punctuation other than a hyphen stands before the word. */
     boolean pausesBefore(int at) {
         int position = positions.get(at);
-        return position > 0 && passage.isPunctuation(position - 1) && !passage.token(position - 1).is("-");
+        return position > 0
+                && passage.isPunctuation(position - 1)
+                && !passage.token(position - 1).is("-");
     }
 
     /** Whether the word before the clause, such as the end of a lead-in, is one of these. */

@@ -13,6 +13,8 @@ final class ClauseSplitter {
     private static final Phrase LATE_OPENER = English.phrase("late-opener");
     private static final Phrase RUN_ON = English.phrase("run-on");
     private static final Phrase SUDDEN = English.phrase("sudden");
+    private static final Phrase DENIAL = English.phrase("denial");
+    private static final Phrase CONTRAST = English.phrase("contrast");
     private static final Phrase VERB = English.phrase("stock-verb");
     private static final Phrase ABBREVIATION = English.phrase("abbreviation");
     private static final Phrase LEAD_IN = English.phrase("lead-in");
@@ -24,6 +26,7 @@ final class ClauseSplitter {
     private final List<Clause> clauses = new ArrayList<>();
     private int start;
     private boolean hasVerb;
+    private boolean denies;
 
     private ClauseSplitter(Passage passage) {
         this.passage = passage;
@@ -67,7 +70,7 @@ final class ClauseSplitter {
         }
         int next = afterJoints(at);
         if (next > at) {
-            if (opens(next)) {
+            if (opens(next) || (followsList(at) && words.subList(at, next).contains("and"))) {
                 cut(at, next);
             }
             return next;
@@ -77,6 +80,7 @@ final class ClauseSplitter {
             cut(at, at);
         }
         hasVerb |= VERB.startsAt(words, at);
+        denies |= DENIAL.startsAt(words, at);
         return at + 1;
     }
 
@@ -97,12 +101,16 @@ final class ClauseSplitter {
 
     private boolean opens(int at) {
         boolean opener = OPENER.startsAt(words, at) && !passage.inLongName(at);
-        return opener || (hasVerb && LATE_OPENER.startsAt(words, at));
+        return opener || (hasVerb && LATE_OPENER.startsAt(words, at)) || (denies && CONTRAST.startsAt(words, at));
     }
 
     private boolean followsNoun(int at) {
         Mention before = passage.foodAt(at - 1);
-        return before != null ? before.to() == at : at > 0 && words.get(at - 1).equals("list") && hasVerb;
+        return before != null ? before.to() == at : followsList(at);
+    }
+
+    private boolean followsList(int at) {
+        return hasVerb && at > 0 && words.get(at - 1).equals("list");
     }
 
     private boolean endsSentence(int at) {
@@ -113,7 +121,8 @@ final class ClauseSplitter {
         if (!token.is(".") || at == 0 || passage.inLongName(at)) {
             return false;
         }
-        boolean ellipsis = passage.token(at - 1).is(".") || (at + 1 < words.size() && passage.token(at + 1).is("."));
+        boolean ellipsis = passage.token(at - 1).is(".")
+                || (at + 1 < words.size() && passage.token(at + 1).is("."));
         return !ellipsis && passage.token(at - 1).kind() != Token.Kind.NUMBER && !ABBREVIATION.startsAt(words, at - 1);
     }
 
@@ -124,5 +133,6 @@ final class ClauseSplitter {
         }
         start = nextStart;
         hasVerb = false;
+        denies = false;
     }
 }

@@ -28,6 +28,7 @@ final class English {
             "questions",
             "requests",
             "pantry",
+            "guesses",
             "pasting");
 
     private static final Phrasebook BOOK =

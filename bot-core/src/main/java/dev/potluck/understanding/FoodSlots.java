@@ -8,17 +8,24 @@ import dev.potluck.understanding.Listing.Kind;
 import dev.potluck.understanding.Listing.Thing;
 import dev.potluck.understanding.lines.FoodList;
 import dev.potluck.understanding.lines.IngredientReader;
+import dev.potluck.understanding.lines.Role;
+import dev.potluck.understanding.lines.Term;
 import dev.potluck.understanding.lines.Token;
 import dev.potluck.understanding.phrases.Phrase;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** Fills a slot with things, once the asides and remarks that people mix into a list are taken out. */
 final class FoodSlots {
     private static final Phrase ASIDE = English.phrase("aside");
     private static final Phrase REMARK = English.phrase("remark");
+    private static final Phrase TWO_FACED = English.phrase("two-faced");
     private static final Phrase SEPARATOR = English.phrase("separator");
     private static final Phrase ALSO_SEPARATES = English.phrase("also-separates");
+    private static final Set<Role> CHATTER = EnumSet.of(Role.COMMON, Role.THING, Role.UNKNOWN);
 
     private final Catalogue catalogue;
     private final IngredientReader ingredients;
@@ -31,9 +38,44 @@ final class FoodSlots {
     Listing read(Clause slot) {
         List<Token> tokens = listOnly(new Passage(slot.tokens(), ingredients));
         FoodList list = ingredients.list(tokens, 0, tokens.size());
-        return new Listing(list.entries().stream()
-                .map(entry -> new Thing(entry.item(), kind(entry)))
-                .toList());
+        List<Thing> things = new ArrayList<>();
+        boolean doubtful = list.entries().size() == 1 && slot.hasOutsideNames(TWO_FACED);
+        for (FoodList.Entry entry : list.entries()) {
+            things.add(new Thing(entry.item(), doubtful ? Kind.STRANGE : kind(entry)));
+        }
+        things.addAll(passedOver(tokens, list));
+        List<Term> terms = ingredients.terms(Passage.text(tokens));
+        long chatter =
+                terms.stream().filter(term -> CHATTER.contains(term.role())).count();
+        long foods = terms.stream().filter(term -> term.is(Role.FOOD)).count();
+        return new Listing(things, (int) chatter, foods < 2 && opensWithOtherThing(terms));
+    }
+
+    /** A recipe line may name a food in a mere note. In a sentence that food is worth asking about. */
+    private List<Thing> passedOver(List<Token> tokens, FoodList list) {
+        BitSet read = new BitSet();
+        list.entries().forEach(entry -> read.set(entry.from(), entry.to()));
+        return ingredients.mentions(tokens, 0, tokens.size()).stream()
+                .filter(mention -> !read.get(mention.from()) && !read.get(mention.to() - 1))
+                .filter(mention ->
+                        mention.from() == 0 || !tokens.get(mention.from() - 1).is("("))
+                .map(mention -> new Item(
+                        Passage.text(tokens.subList(mention.from(), mention.to())),
+                        mention.food().id(),
+                        null))
+                .map(item -> new Thing(item, Kind.OTHER))
+                .toList();
+    }
+
+    private static boolean opensWithOtherThing(List<Term> terms) {
+        for (int at = 0; at < terms.size(); at++) {
+            if (terms.get(at).role().isNoun()) {
+                boolean describesFood =
+                        at + 1 < terms.size() && terms.get(at + 1).is(Role.FOOD);
+                return terms.get(at).is(Role.THING) && !describesFood;
+            }
+        }
+        return false;
     }
 
     /** The list itself, for a reader of text. */

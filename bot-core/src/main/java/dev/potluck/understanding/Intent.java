@@ -22,7 +22,8 @@ public sealed interface Intent {
 
     /** "I have eggs", "bought milk, good until Friday". */
     @Called("pantry.add")
-    record PantryAdd(List<Item> items, Arrival arrival, @Nullable Day useBy) implements Intent {}
+    record PantryAdd(
+            List<Item> items, Arrival arrival, @Nullable Day useBy) implements Intent {}
 
     /** "Out of milk", "I used 2 eggs". An item with an amount is subtracted; one without is gone. */
     @Called("pantry.remove")
@@ -154,7 +155,10 @@ public sealed interface Intent {
 
     /** "How long does rice keep?", "chicken from Monday, is it still good?" The item is null when none was named. */
     @Called("shelf-life")
-    record ShelfLife(@Nullable Item item, @Nullable Place place, @Nullable Day since) implements Intent {}
+    record ShelfLife(
+            @Nullable Item item,
+            @Nullable Place place,
+            @Nullable Day since) implements Intent {}
 
     /** "Can I eat pesto?" against the person's own restrictions, or "is pesto vegan?" against those named. */
     @Called("can-eat")

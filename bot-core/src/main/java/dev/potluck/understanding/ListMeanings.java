@@ -14,6 +14,10 @@ final class ListMeanings {
     private static final Phrase ELSEWHERE = English.phrase("elsewhere");
     private static final Phrase NOT_A_THING = English.phrase("not-a-thing");
     private static final Phrase GRAMMAR = English.phrase("grammar-word");
+    private static final Phrase NOT_AN_ORDER = English.phrase("not-an-order");
+    private static final Phrase NOT_NEEDED = English.phrase("not-needed");
+    private static final Phrase ERRAND = English.phrase("errand");
+    private static final Phrase PLACEHOLDER = English.phrase("placeholder");
     private static final Phrase BUYING = English.phrase("buying");
 
     private ListMeanings() {}
@@ -23,6 +27,12 @@ final class ListMeanings {
         meanings.one("list.show", match -> onOurList(match, new Intent.ListShow(List.of())));
         meanings.always("list.bought", new Intent.ListBoughtAll());
         meanings.one("list.add", ListMeanings::add);
+        meanings.one("list.add-framed", match -> isOrder(match) ? add(match) : Optional.empty());
+        meanings.one("list.remove-framed", match -> isOrder(match) ? remove(match) : Optional.empty());
+        meanings.one(
+                "list.add-plain",
+                match -> match.slot("things").hasOutsideNames(GRAMMAR) ? Optional.empty() : add(match));
+        meanings.many("list.replace", ListMeanings::replace);
         meanings.one("list.heading", ListMeanings::heading);
         meanings.one("list.remove", ListMeanings::remove);
         meanings.one("list.ask", match -> listed(match).map(Intent.ListShow::new));
@@ -42,19 +52,41 @@ final class ListMeanings {
     }
 
     private static Optional<List<Item>> listed(Match match) {
-        return isOurList(match) ? Meanings.some(match.topic("things").all()) : Optional.empty();
+        boolean named = isOurList(match) && !match.slot("things").opensWith(PLACEHOLDER);
+        return named ? Meanings.some(match.topic("things").all()) : Optional.empty();
     }
 
     private static Optional<Intent> add(Match match) {
         Scene scene = match.scene();
         boolean ranOut = match.refersBack("things") && scene.topicRanOut();
-        if (!isOurList(match)) {
+        Clause things = match.slot("things");
+        if (!isOurList(match) || things.opensWith(PLACEHOLDER) || things.has(NOT_NEEDED)) {
             return Optional.empty();
         }
         Listing listing = match.topic("things");
-        boolean shopping = scene.says(SHOPPING_LIST)
-                || ((ranOut || scene.says(BUYING) || !listing.groceries().isEmpty()) && !scene.says(ELSEWHERE));
+        boolean groceries = !listing.groceries().isEmpty() && !listing.incidental() && !isErrand(things);
+        boolean shopping =
+                scene.says(SHOPPING_LIST) || ((ranOut || groceries || scene.says(BUYING)) && !scene.says(ELSEWHERE));
         return Meanings.some(shopping ? listing.all() : List.of()).map(items -> new Intent.ListAdd(items, ranOut));
+    }
+
+    private static boolean isOrder(Match match) {
+        return !match.slot("frame").has(NOT_AN_ORDER);
+    }
+
+    private static boolean isErrand(Clause things) {
+        boolean gerund = !things.isEmpty()
+                && things.foodAt(0) == null
+                && things.words().get(0).endsWith("ing");
+        return gerund || things.opensWith(ERRAND);
+    }
+
+    private static List<Intent> replace(Match match) {
+        List<Item> old = match.listing("old").all();
+        return add(match)
+                .filter(added -> !old.isEmpty())
+                .map(added -> List.of(new Intent.ListRemove(old), added))
+                .orElse(List.of());
     }
 
     /** "List: eggs, milk", but not "list some egg dishes". */
@@ -71,8 +103,11 @@ final class ListMeanings {
             return Optional.empty();
         }
         Listing listing = match.topic("needs");
-        boolean mostlyGroceries = listing.groceries().size() >= listing.of(Kind.OTHER).size();
-        return listing.groceries().isEmpty() || !mostlyGroceries ? Optional.empty() : Optional.of(listing.all());
+        boolean mostlyGroceries =
+                listing.groceries().size() >= listing.of(Kind.OTHER).size();
+        return listing.groceries().isEmpty() || !mostlyGroceries || listing.incidental()
+                ? Optional.empty()
+                : Optional.of(listing.all());
     }
 
     private static Optional<Intent> need(Match match) {
@@ -81,15 +116,19 @@ final class ListMeanings {
     }
 
     private static Optional<Intent> addSomewhere(Match match) {
-        if (match.scene().says(LIST)) {
+        boolean ranOut = match.refersBack("things") && match.scene().topicRanOut();
+        if (ranOut || match.scene().says(LIST)) {
             return add(match);
         }
         Listing listing = match.topic("things");
-        if (!listing.hasFood() || match.scene().says(ELSEWHERE) || namesAnotherPlace(match)) {
+        if (!listing.hasFood() || listing.incidental() || match.scene().says(ELSEWHERE) || namesAnotherPlace(match)) {
             return Optional.empty();
         }
         return Optional.of(
-                match.scene().previous().filter(Intent.ListAdd.class::isInstance).isPresent()
+                match.scene()
+                                .previous()
+                                .filter(Intent.ListAdd.class::isInstance)
+                                .isPresent()
                         ? new Intent.ListAdd(listing.all(), false)
                         : new Intent.PantryAdd(listing.edible(), Arrival.MORE, null));
     }

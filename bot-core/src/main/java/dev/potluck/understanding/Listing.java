@@ -4,9 +4,18 @@ import dev.potluck.food.Item;
 import java.util.List;
 import java.util.Optional;
 
-/** The things that a slot names, each with how far it can be trusted to be food. */
-record Listing(List<Thing> things) {
+/**
+ * The things that a slot names, each with how far it can be trusted to be food.
+ *
+ * @param chatter how many of the slot's words are neither food, amount nor description
+ * @param incidental whether the slot is about something else and names a food in passing: "a picture of a banana"
+ */
+record Listing(List<Thing> things, int chatter, boolean incidental) {
     static final Listing EMPTY = new Listing(List.of());
+
+    Listing(List<Thing> things) {
+        this(things, 0, false);
+    }
 
     enum Kind {
         FOOD,

@@ -24,6 +24,8 @@ public final class MessageReader {
     private static final Phrase KITCHEN = English.phrase("kitchen-word");
     private static final Phrase ELSEWHERE = English.phrase("elsewhere");
     private static final Phrase FOREIGN = English.phrase("foreign");
+    private static final Phrase ENGLISH = English.phrase("english-word");
+    private static final int SHORTEST_SENTENCE = 4;
 
     private record Rule(Pattern pattern, Function<Match, List<Intent>> meaning) {}
 
@@ -51,6 +53,7 @@ public final class MessageReader {
         QuestionMeanings.addTo(meanings, restrictions);
         new RequestMeanings(wishes).addTo(meanings);
         PantryMeanings.addTo(meanings);
+        Guesses.addTo(meanings, wishes);
         rules = English.rules().stream()
                 .map(rule -> new Rule(rule.pattern(), meanings.of(rule.meaning())))
                 .toList();
@@ -84,14 +87,15 @@ public final class MessageReader {
             if (intents.isEmpty() && !ClauseSplitter.isPadding(core)) {
                 understoodAll = false;
                 missedFood |= core.namesFood() || core.has(KITCHEN);
+            }
+            if (intents.isEmpty() || intents.contains(Meanings.NOTHING)) {
                 scene.talkAbout(foods.mentioned(core), false);
             }
             scene.follow(intents);
             said.addAll(intents);
         }
         List<Intent> intents = Discourse.join(said, scene.guests(), understoodAll);
-        boolean guessing = intents.stream().anyMatch(Intent.MaybeFoods.class::isInstance)
-                && intents.stream().allMatch(Intent.MaybeFoods.class::isInstance);
+        boolean guessing = !intents.isEmpty() && intents.stream().allMatch(Intent.MaybeFoods.class::isInstance);
         boolean aboutFood = (missedFood || guessing) && !scene.says(ELSEWHERE);
         return new Reading(intents, aboutFood || (!understoodAll && isForeign(whole)));
     }
@@ -111,8 +115,10 @@ public final class MessageReader {
 
     private static boolean isForeign(Clause clause) {
         return clause.hasOutsideNames(FOREIGN)
+                || (clause.size() >= SHORTEST_SENTENCE && !clause.has(ENGLISH))
                 || clause.tokens().stream()
                         .filter(token -> token.kind() == Token.Kind.WORD)
-                        .anyMatch(token -> token.text().chars().anyMatch(letter -> Character.isLetter(letter) && letter > 'z'));
+                        .anyMatch(token ->
+                                token.text().chars().anyMatch(letter -> Character.isLetter(letter) && letter > 'z'));
     }
 }

@@ -17,6 +17,7 @@ final class PantryMeanings {
     private static final Phrase FOREIGN = English.phrase("foreign");
     private static final Phrase PLEASE = English.phrase("please");
     private static final Phrase ASKING = English.phrase("asking");
+    private static final Phrase SHOP_TRIP = English.phrase("shop-trip");
     private static final Phrase AT_HOME = English.phrase("at-home");
 
     private PantryMeanings() {}
@@ -25,18 +26,28 @@ final class PantryMeanings {
         meanings.always("pantry.clear", new Intent.PantryClear());
         meanings.always("pantry.show", new Intent.PantryShow());
         meanings.always("pantry.expiring", new Intent.PantryExpiring());
-        meanings.many("pantry.have", match -> stock(match, Arrival.IN_STOCK));
+        meanings.many("pantry.have", match -> stock(match, justBought(match) ? Arrival.BOUGHT : Arrival.IN_STOCK));
         meanings.many("pantry.more", match -> stock(match, Arrival.MORE));
         meanings.many("pantry.bought", match -> stock(match, Arrival.BOUGHT));
         meanings.one("pantry.put", PantryMeanings::put);
         meanings.one("pantry.dated", PantryMeanings::dated);
-        meanings.one("pantry.take", match -> Meanings.some(match.topic("things").all()).map(Intent.PantryRemove::new));
-        meanings.one("pantry.used", match -> Meanings.some(match.topic("foods").edible()).map(Intent.PantryRemove::new));
+        meanings.one(
+                "pantry.take",
+                match -> Meanings.some(match.topic("things").all()).map(Intent.PantryRemove::new));
+        meanings.one(
+                "pantry.used",
+                match -> Meanings.some(match.topic("foods").edible()).map(Intent.PantryRemove::new));
         meanings.one("pantry.out", PantryMeanings::out);
         meanings.one("pantry.no", PantryMeanings::no);
+        meanings.one("leave-out", PantryMeanings::leaveOut);
         meanings.one("pantry.not", match -> afterRequest(match) ? leaveOut(match) : Optional.empty());
-        meanings.one("pantry.has", match -> Meanings.some(match.topic("foods").edible()).map(Intent.PantryHas::new));
+        meanings.one("pantry.has", PantryMeanings::has);
         meanings.many("bare", PantryMeanings::bare);
+    }
+
+    /** "Went to the shop and got apples". */
+    private static boolean justBought(Match match) {
+        return match.before("foods").words().contains("got") && match.scene().says(SHOP_TRIP);
     }
 
     private static List<Intent> stock(Match match, Arrival arrival) {
@@ -45,7 +56,7 @@ final class PantryMeanings {
         }
         Listing listing = match.topic("foods");
         boolean atHome = match.clause().has(AT_HOME);
-        boolean trusted = atHome || !match.scene().says(ELSEWHERE);
+        boolean trusted = (atHome || !match.scene().says(ELSEWHERE)) && !listing.incidental();
         boolean goods = arrival == Arrival.BOUGHT && !listing.groceries().isEmpty();
         if (!trusted || !(listing.hasFood() || goods)) {
             return ask(listing.edible());
@@ -103,6 +114,13 @@ final class PantryMeanings {
         return Days.first(match.words("day")).map(day -> new Intent.PantryAdd(listing.edible(), Arrival.IN_STOCK, day));
     }
 
+    private static Optional<Intent> has(Match match) {
+        Listing listing = match.topic("foods");
+        boolean food =
+                listing.hasFood() || listing.chatter() <= listing.edible().size();
+        return Meanings.some(food ? listing.edible() : List.of()).map(Intent.PantryHas::new);
+    }
+
     private static Optional<Intent> out(Match match) {
         Listing listing = match.listing("foods").withoutAmounts();
         match.scene().talkAbout(listing, true);
@@ -112,13 +130,16 @@ final class PantryMeanings {
 
     /** "No milk" reports the pantry. "No onions, please" and "no onions" after a request are about a dish. */
     private static Optional<Intent> no(Match match) {
-        boolean afterStock = match.scene().previous().filter(Intent.PantryAdd.class::isInstance).isPresent();
+        boolean afterStock = match.scene()
+                .previous()
+                .filter(Intent.PantryAdd.class::isInstance)
+                .isPresent();
         boolean wish = afterRequest(match) || (!afterStock && match.scene().says(PLEASE));
         return wish ? leaveOut(match) : out(match);
     }
 
     private static boolean afterRequest(Match match) {
-        return match.scene().previous().flatMap(Discourse::wishesOf).isPresent();
+        return match.scene().previous().flatMap(Requests::wishesOf).isPresent();
     }
 
     private static Optional<Intent> leaveOut(Match match) {
@@ -131,7 +152,7 @@ final class PantryMeanings {
         Clause clause = match.clause();
         if (match.refersBack("foods")
                 || clause.follows(ASKING)
-                || clause.hasOutsideNames(GRAMMAR)
+                || beforeDate(clause).hasOutsideNames(GRAMMAR)
                 || clause.hasOutsideNames(FOREIGN)
                 || clause.opensWith(NOT_A_THING)
                 || match.scene().says(ELSEWHERE)) {
@@ -147,11 +168,17 @@ final class PantryMeanings {
         }
         int sure = listing.of(Kind.FOOD).size();
         int known = listing.known().size();
-        int other = listing.of(Kind.OTHER).size();
-        boolean plainlyFood = (sure > 0 || known > 1) && known >= listing.of(Kind.STRANGE).size() && known > 2 * other;
+        int other = Math.max(listing.of(Kind.OTHER).size(), listing.chatter());
+        boolean plainlyFood =
+                (sure > 0 || known > 1) && known >= listing.of(Kind.STRANGE).size() && known > other;
         if (!plainlyFood || clause.endsInQuestionMark() || match.foods().isRemarkedOn(clause)) {
-            return listing.hasFood() && known > other ? ask(listing.edible()) : List.of();
+            return listing.hasFood() && known >= other ? ask(listing.edible()) : List.of();
         }
         return stock(match, previous instanceof Intent.PantryAdd add ? add.arrival() : Arrival.IN_STOCK);
+    }
+
+    private static Clause beforeDate(Clause clause) {
+        int date = USE_BY.indexIn(clause.words());
+        return date == Phrase.NOWHERE ? clause : clause.part(0, date);
     }
 }

@@ -19,8 +19,8 @@ final class Passage {
     Passage(List<Token> tokens, IngredientReader ingredients) {
         this.tokens = tokens;
         this.foods = new Mention[tokens.size()];
-        for (Token token : tokens) {
-            words.add(spelled(token));
+        for (int at = 0; at < tokens.size(); at++) {
+            words.add(isPrefix(at) ? "no-" : spelled(tokens.get(at)));
         }
         for (Mention mention : ingredients.mentions(tokens, 0, tokens.size())) {
             for (int at = mention.from(); at < mention.to(); at++) {
@@ -75,6 +75,14 @@ final class Passage {
     boolean inLongName(int at) {
         Mention food = foodAt(at);
         return food != null && food.to() - food.from() > 1;
+    }
+
+    /** The "no" of "no-knead bread" denies nothing. */
+    private boolean isPrefix(int at) {
+        return tokens.get(at).is("no")
+                && at + 2 < tokens.size()
+                && tokens.get(at + 1).is("-")
+                && tokens.get(at).end() + 1 == tokens.get(at + 2).start();
     }
 
     private static String spelled(Token token) {

@@ -63,6 +63,9 @@ final class PastedRecipes {
 
     private static String withoutCommand(String text, Passage typed) {
         int end = IMPORT_COMMAND.endFrom(typed.words(), 0);
-        return (end == Phrase.NOWHERE ? text : text.substring(typed.token(end - 1).end())).strip();
+        return (end == Phrase.NOWHERE
+                        ? text
+                        : text.substring(typed.token(end - 1).end()))
+                .strip();
     }
 }

@@ -16,6 +16,10 @@ final class QuestionMeanings {
     private static final Phrase KEEPING_WORD = English.phrase("keeping-word");
     private static final Phrase KEEPING_QUESTION = English.phrase("keeping-question");
     private static final Phrase STAND_IN = English.phrase("stand-in");
+    private static final Phrase AGED = English.phrase("aged-or-spoilt");
+    private static final Phrase LIST = English.phrase("list");
+    private static final Phrase DISH = English.phrase("dish");
+    private static final Phrase COLD_PLACE = English.phrase("cold-place");
     private static final Phrase SINCE = English.phrase("since");
     private static final Table PLACE = English.table("place");
 
@@ -23,14 +27,18 @@ final class QuestionMeanings {
 
     static void addTo(Meanings meanings, RestrictionSlots restrictions) {
         meanings.one("substitute", match -> substitute(match, match.topic("old")));
-        meanings.one("substitute.earlier", match -> substitute(match, match.scene().topic()));
+        meanings.one(
+                "substitute.earlier",
+                match -> match.scene().says(LIST) || (match.has("new") && match.refersBack("new"))
+                        ? Optional.empty()
+                        : substitute(match, match.scene().topic()));
         meanings.one("shelf-life", QuestionMeanings::shelfLife);
-        meanings.one("shelf-life.unless-cooking", match -> match.clause().hasOutsideNames(COOKING)
-                ? Optional.empty()
-                : shelfLife(match));
-        meanings.one("shelf-life.background", match -> match.scene().says(KEEPING_QUESTION)
-                ? shelfLife(match)
-                : Optional.empty());
+        meanings.one("shelf-life.unless-cooking", QuestionMeanings::unlessCooking);
+        meanings.one(
+                "shelf-life.background",
+                match -> match.scene().says(KEEPING_QUESTION) ? shelfLife(match) : Optional.empty());
+        meanings.one("shelf-life.follow-up", match -> match.scene().says(AGED) ? shelfLife(match) : Optional.empty());
+        meanings.one("shelf-life.of-food", QuestionMeanings::ofFood);
         meanings.one("can-eat", match -> canEat(match, restrictions));
     }
 
@@ -43,7 +51,22 @@ final class QuestionMeanings {
             return Optional.empty();
         }
         Item standIn = replacement.main().orElse(null);
-        return original.main().map(item -> new Intent.Substitute(item, standIn));
+        Clause words = match.slot("old");
+        Optional<Item> asTyped = words.isEmpty() ? Optional.empty() : Optional.of(new Item(words.text(), null, null));
+        return original.main().or(() -> asTyped).map(item -> new Intent.Substitute(item, standIn));
+    }
+
+    /** For wordings that say too little about keeping unless they name a food. */
+    static Optional<Intent> ofFood(Match match) {
+        Clause clause = match.clause();
+        return clause.namesFood() || clause.has(DISH) || clause.has(COLD_PLACE)
+                ? unlessCooking(match)
+                : Optional.empty();
+    }
+
+    /** "How long do I boil an egg to keep it soft?" is not about storing it. */
+    private static Optional<Intent> unlessCooking(Match match) {
+        return match.clause().hasOutsideNames(COOKING) ? Optional.empty() : shelfLife(match);
     }
 
     private static Optional<Intent> shelfLife(Match match) {

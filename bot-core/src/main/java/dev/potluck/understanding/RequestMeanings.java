@@ -1,6 +1,7 @@
 package dev.potluck.understanding;
 
 import dev.potluck.understanding.phrases.Phrase;
+import dev.potluck.understanding.phrases.Table;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,6 +16,7 @@ final class RequestMeanings {
     private static final Phrase NEED = English.phrase("needing");
     private static final Phrase STOCK_TALK = English.phrase("stock-talk");
     private static final Phrase FRESH_START = English.phrase("fresh-start");
+    private static final Table METHOD = English.table("method");
 
     private final WishReader wishes;
 
@@ -24,7 +26,7 @@ final class RequestMeanings {
 
     void addTo(Meanings meanings) {
         meanings.one("suggest", this::suggest);
-        meanings.one("recipe.ingredients", match -> request(match).map(intent -> asDish(match, intent)));
+        meanings.one("recipe.ingredients", match -> request(match).flatMap(intent -> asDish(match, intent)));
         meanings.one("recipe.find", this::request);
         meanings.one("recipe.food", match -> isFood(match.slot("dish"), match) ? request(match) : Optional.empty());
         meanings.one("recipe.craving", this::craving);
@@ -34,7 +36,8 @@ final class RequestMeanings {
 
     private Optional<Intent> suggest(Match match) {
         boolean unsuited = match.has("food") && !isFood(match.slot("food"), match) && !match.refersBack("food");
-        boolean elsewhere = match.clause().hasOutsideNames(ELSEWHERE) && !match.clause().has(KITCHEN);
+        boolean elsewhere =
+                match.clause().hasOutsideNames(ELSEWHERE) && !match.clause().has(KITCHEN);
         if (unsuited || elsewhere) {
             return Optional.empty();
         }
@@ -49,12 +52,16 @@ final class RequestMeanings {
     /** The dish is what remains of the slot once wishes and padding are taken off its ends. */
     private Optional<Intent> request(Match match) {
         Clause slot = match.slot("dish");
-        if (slot.hasOutsideNames(NOT_A_DISH) && !match.clause().has(KITCHEN) && !untilRemark(slot).namesFood()) {
+        if (slot.hasOutsideNames(NOT_A_DISH)
+                && !match.clause().has(KITCHEN)
+                && !untilRemark(slot).namesFood()) {
             return Optional.empty();
         }
         Clause said = untilRemark(slot);
         List<Integer> others = wishes.read(said).others();
-        Wishes around = wishes.read(match.before("dish")).wishes().and(wishes.read(match.after("dish")).wishes());
+        Wishes around = wishes.read(match.before("dish"))
+                .wishes()
+                .and(wishes.read(match.after("dish")).wishes());
         if (others.isEmpty()) {
             return general(match, wishes.read(slot).wishes().and(around));
         }
@@ -63,10 +70,13 @@ final class RequestMeanings {
         while (from > 0 && DISH_PREFIX.endFrom(said.words(), from - 1) == from) {
             from--;
         }
-        Wishes all = around.and(wishes.read(slot.part(0, from)).wishes()).and(wishes.read(slot.from(to)).wishes());
+        Wishes all = around.and(wishes.read(slot.part(0, from)).wishes())
+                .and(wishes.read(slot.from(to)).wishes());
         Clause dish = said.part(from, to);
         match.scene().talkAbout(match.foods().mentioned(dish), false);
-        return Optional.of(new Intent.FindRecipe(dish.text(), all));
+        String method =
+                METHOD.find(match.words("method")).map(cooked -> cooked + " ").orElse("");
+        return Optional.of(new Intent.FindRecipe(method + dish.text(), all));
     }
 
     private static Optional<Intent> general(Match match, Wishes wishes) {
@@ -75,13 +85,13 @@ final class RequestMeanings {
     }
 
     /** "What goes into an English breakfast?" asks about one dish, though its words could be wishes. */
-    private static Intent asDish(Match match, Intent request) {
+    private static Optional<Intent> asDish(Match match, Intent request) {
         if (request instanceof Intent.Suggest suggest && suggest.wishes().meal() != null) {
             Clause dish = match.slot("dish");
             boolean article = List.of("a", "an", "the").contains(dish.words().get(0));
-            return new Intent.FindRecipe(dish.from(article ? 1 : 0).text(), suggest.wishes());
+            return Optional.of(new Intent.FindRecipe(dish.from(article ? 1 : 0).text(), suggest.wishes()));
         }
-        return request;
+        return Optional.of(request).filter(Intent.FindRecipe.class::isInstance);
     }
 
     private static Clause untilRemark(Clause slot) {
@@ -111,7 +121,9 @@ final class RequestMeanings {
             return Optional.empty();
         }
         boolean namesFoods = !wanted.use().isEmpty() || !wanted.leaveOut().isEmpty();
-        if (namesFoods && (!match.clause().namesFood() || STOCK_TALK.startsAt(match.clause().words(), 0))) {
+        if (namesFoods
+                && (!match.clause().namesFood()
+                        || STOCK_TALK.startsAt(match.clause().words(), 0))) {
             return Optional.empty();
         }
         boolean anew = wanted.meal() != null || match.clause().has(FRESH_START);

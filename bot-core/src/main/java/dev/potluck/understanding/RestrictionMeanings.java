@@ -3,6 +3,7 @@ package dev.potluck.understanding;
 import dev.potluck.restrictions.Restriction;
 import dev.potluck.restrictions.Restriction.Kind;
 import dev.potluck.understanding.phrases.Phrase;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,6 +11,8 @@ import java.util.Optional;
 final class RestrictionMeanings {
     private static final Phrase THIS_ONE = English.phrase("this-one");
     private static final Phrase ELSEWHERE = English.phrase("elsewhere");
+    private static final Phrase ALLERGY = English.phrase("allergy");
+    private static final Phrase FOR_ME = English.phrase("for-me");
     private static final Phrase FOR_NOW = English.phrase("for-now");
 
     private final RestrictionSlots slots;
@@ -24,6 +27,9 @@ final class RestrictionMeanings {
         meanings.one("unrestrict.food", match -> unrestrict(slots.foods(match.slot("foods"), Kind.DISLIKE)));
         meanings.one("unrestrict.diet", match -> unrestrict(slots.diets(match.slot("diets"))));
         meanings.one("restrict.allergy", this::allergy);
+        meanings.many("restrict.with-stock", this::withStock);
+        meanings.one(
+                "restrict.for-me", match -> match.scene().says(FOR_ME) ? avoid(match, Kind.DIET) : Optional.empty());
         meanings.one("restrict.medical", match -> avoid(match, Kind.ALLERGY));
         meanings.one("restrict.avoid", match -> avoid(match, Kind.DIET));
         meanings.one("restrict.dislike", match -> avoid(match, Kind.DISLIKE));
@@ -40,6 +46,20 @@ final class RestrictionMeanings {
                 ? slots.allergies(match.scene().topic().edible())
                 : slots.allergies(match.slot("foods"));
         return Meanings.some(allergies).map(Intent.Restrict::new);
+    }
+
+    /** "I have rice and a soy allergy". */
+    private List<Intent> withStock(Match match) {
+        if (match.slot("stock").has(ALLERGY)) {
+            return List.of();
+        }
+        List<Intent> intents = new ArrayList<>();
+        allergy(match).ifPresent(intents::add);
+        Listing stock = match.listing("stock");
+        if (stock.hasFood()) {
+            intents.add(new Intent.PantryAdd(stock.edible(), Arrival.IN_STOCK, null));
+        }
+        return intents;
     }
 
     private Optional<Intent> avoid(Match match, Kind kind) {

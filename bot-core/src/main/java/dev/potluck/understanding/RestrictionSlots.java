@@ -50,7 +50,8 @@ final class RestrictionSlots {
         Set<String> strange = keys(listing.of(Listing.Kind.STRANGE));
         List<Restriction> parsed = parse(slot, kind);
         List<Restriction> known = parsed.stream().filter(restrictions::isKnown).toList();
-        if (known.isEmpty() || (known.size() < parsed.size() && !listing.hasFood())) {
+        boolean ordinary = known.size() < parsed.size() || (kind == Kind.DISLIKE && listing.chatter() > 0);
+        if (known.isEmpty() || (ordinary && (!listing.hasFood() || listing.incidental()))) {
             return List.of();
         }
         return parsed.stream()
@@ -62,7 +63,8 @@ final class RestrictionSlots {
     List<Restriction> diets(Clause slot) {
         List<Restriction> parsed = parse(slot, Kind.ALLERGY);
         boolean freeOf = slot.has(FREE_OF);
-        boolean diets = parsed.stream().allMatch(found -> restrictions.isKnown(found) && (freeOf || found.kind() == Kind.DIET));
+        boolean diets =
+                parsed.stream().allMatch(found -> restrictions.isKnown(found) && (freeOf || found.kind() == Kind.DIET));
         return diets && !slot.words().contains("not") ? parsed : List.of();
     }
 

@@ -26,9 +26,11 @@ final class ScreenMeanings {
     private ScreenMeanings() {}
 
     static void addTo(Meanings meanings, IngredientReader ingredients) {
-        meanings.one("recipe.pick", match -> Numbers.position(match.words("which"))
-                .filter(position -> position <= MOST_ON_SCREEN)
-                .map(Intent.Pick::new));
+        meanings.one(
+                "recipe.pick",
+                match -> Numbers.position(match.words("which"))
+                        .filter(position -> position <= MOST_ON_SCREEN)
+                        .map(Intent.Pick::new));
         meanings.always("suggest.more", new Intent.MoreIdeas());
         meanings.one("recipe.save", match -> onRecipe(match, Intent.Save::new));
         meanings.one("recipe.unsave", match -> onRecipe(match, Intent.Unsave::new));
@@ -36,12 +38,21 @@ final class ScreenMeanings {
         meanings.one("list.add-missing", match -> onRecipe(match, Intent.ListAddMissing::new));
         meanings.always("recipe.favourites", new Intent.Favourites());
         meanings.always("recipe.history", new Intent.History());
-        meanings.one("recipe.search", match -> Optional.of(new Intent.SearchRecipes(match.slot("query").text())));
-        meanings.one("recipe.scale", match -> Numbers.positive(match.words("servings")).map(Intent.Scale::new));
-        meanings.one("recipe.scale-by", match -> FACTOR.find(match.words("factor"))
-                .map(factor -> new Intent.ScaleBy(Double.parseDouble(factor))));
-        meanings.one("recipe.convert", match -> UNITS.find(match.words("units"))
-                .map(units -> new Intent.ConvertRecipe(UnitSystem.valueOf(units))));
+        meanings.one(
+                "recipe.search",
+                match ->
+                        Optional.of(new Intent.SearchRecipes(match.slot("query").text())));
+        meanings.one(
+                "recipe.scale",
+                match -> Numbers.positive(match.words("servings")).map(Intent.Scale::new));
+        meanings.one(
+                "recipe.scale-by",
+                match -> FACTOR.find(match.words("factor"))
+                        .map(factor -> new Intent.ScaleBy(Double.parseDouble(factor))));
+        meanings.one(
+                "recipe.convert",
+                match -> UNITS.find(match.words("units"))
+                        .map(units -> new Intent.ConvertRecipe(UnitSystem.valueOf(units))));
         meanings.one("convert.temperature", ScreenMeanings::temperature);
         meanings.one("convert.amount", match -> amount(match, ingredients));
     }
@@ -67,6 +78,7 @@ final class ScreenMeanings {
                 .findFirst()
                 .map(Item::amount)
                 .filter(Amount::isMeasured);
-        return MEASURE.find(match.words("unit")).flatMap(unit -> amount.map(from -> new Intent.ConvertAmount(from, unit)));
+        return MEASURE.find(match.words("unit"))
+                .flatMap(unit -> amount.map(from -> new Intent.ConvertAmount(from, unit)));
     }
 }

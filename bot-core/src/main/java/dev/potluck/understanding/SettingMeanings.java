@@ -25,14 +25,28 @@ final class SettingMeanings {
         meanings.always("preferences.show", new Intent.PreferencesShow());
         meanings.always("set.mild", new Intent.Prefer(new Setting.SpiceLevel(Spice.MILD)));
         meanings.always("set.any-meal", new Intent.Prefer(new Setting.MealType(null)));
-        set(meanings, "units", match -> UNITS.find(match.words("value")).map(UnitSystem::valueOf).map(Setting.Units::new));
-        set(meanings, "spice", match -> LEVEL.find(match.words("value")).map(Spice::valueOf).map(Setting.SpiceLevel::new));
-        set(meanings, "language", match -> LANGUAGE.find(match.words("value"))
-                .map(Locale::forLanguageTag)
-                .map(Setting.Language::new));
+        set(
+                meanings,
+                "units",
+                match -> UNITS.find(match.words("value"))
+                        .map(UnitSystem::valueOf)
+                        .map(Setting.Units::new));
+        set(
+                meanings,
+                "spice",
+                match -> LEVEL.find(match.words("value")).map(Spice::valueOf).map(Setting.SpiceLevel::new));
+        set(
+                meanings,
+                "language",
+                match -> LANGUAGE.find(match.words("value"))
+                        .map(Locale::forLanguageTag)
+                        .map(Setting.Language::new));
         set(meanings, "zone", match -> Zones.read(match.slot("zone")).map(Setting.TimeZone::new));
         set(meanings, "count", match -> Numbers.positive(match.words("value")).map(Setting.RecipeCount::new));
-        set(meanings, "servings", match -> Numbers.positive(match.words("value")).map(Setting.Servings::new));
+        set(
+                meanings,
+                "servings",
+                match -> Numbers.positive(match.words("value")).map(Setting.Servings::new));
         set(meanings, "staples", match -> Optional.of(new Setting.Staples(isOn(match))));
         set(meanings, "fancy", match -> Optional.of(new Setting.Fancy(isOn(match))));
         set(meanings, "missing", match -> Optional.of(new Setting.AllowMissing(isOn(match))));

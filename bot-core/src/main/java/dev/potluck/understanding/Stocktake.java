@@ -63,6 +63,6 @@ final class Stocktake {
         if (intent instanceof Intent.MaybeFoods maybe) {
             return maybe.items().stream().filter(item -> item.food() != null).toList();
         }
-        return Discourse.wishesOf(intent).map(Wishes::use).orElse(List.of());
+        return Requests.wishesOf(intent).map(Wishes::use).orElse(List.of());
     }
 }

@@ -38,14 +38,21 @@ final class WishReader {
                 chosen("spice", (wishes, value) -> wishes.withSpice(Spice.valueOf(value))),
                 chosen("fancy", (wishes, value) -> wishes.withFancy(Boolean.valueOf(value))),
                 chosen("cuisine", Wishes::withCuisine),
-                new Kind(English.phrase("duration"), said -> HOURS.find(said.words())
-                        .map(Integer::valueOf)
-                        .or(() -> Numbers.positive(said.words()))
-                        .map(Wishes.NONE::withMinutes)),
-                new Kind(English.phrase("servings"), said -> Numbers.positive(said.words()).map(Wishes.NONE::withServings)),
-                new Kind(English.phrase("count"), said -> Numbers.positive(said.words()).map(Wishes.NONE::withCount)),
-                new Kind(English.phrase("diet"), said -> Meanings.some(restrictions.known(said))
-                        .map(Wishes.NONE::withRestrictions)));
+                new Kind(
+                        English.phrase("duration"),
+                        said -> HOURS.find(said.words())
+                                .map(Integer::valueOf)
+                                .or(() -> Numbers.positive(said.words()))
+                                .map(Wishes.NONE::withMinutes)),
+                new Kind(
+                        English.phrase("servings"),
+                        said -> Numbers.positive(said.words()).map(Wishes.NONE::withServings)),
+                new Kind(
+                        English.phrase("count"),
+                        said -> Numbers.positive(said.words()).map(Wishes.NONE::withCount)),
+                new Kind(
+                        English.phrase("diet"),
+                        said -> Meanings.some(restrictions.known(said)).map(Wishes.NONE::withRestrictions)));
     }
 
     /** The wishes of a clause that names no dish, so that any other food in it is one to cook with. */
@@ -56,7 +63,8 @@ final class WishReader {
         int start = 0;
         for (int next = 1; next <= others.size(); next++) {
             if (next == others.size() || others.get(next) != others.get(next - 1) + 1) {
-                use.addAll(foods.mentioned(clause.part(others.get(start), others.get(next - 1) + 1)).known());
+                use.addAll(foods.mentioned(clause.part(others.get(start), others.get(next - 1) + 1))
+                        .known());
                 start = next;
             }
         }
@@ -89,7 +97,8 @@ final class WishReader {
     private Optional<Hit> wishAt(Clause clause, int at) {
         for (Kind kind : kinds) {
             int end = kind.phrase().endFrom(clause.words(), at);
-            Optional<Wishes> wishes = end == Phrase.NOWHERE ? Optional.empty() : kind.read().apply(clause.part(at, end));
+            Optional<Wishes> wishes =
+                    end == Phrase.NOWHERE ? Optional.empty() : kind.read().apply(clause.part(at, end));
             if (wishes.isPresent()) {
                 return Optional.of(new Hit(wishes.get(), end));
             }
@@ -129,6 +138,7 @@ final class WishReader {
     private static Kind chosen(String name, BiFunction<Wishes, String, Wishes> set) {
         Table table = English.table(name);
         return new Kind(
-                English.phrase(name), said -> table.at(said.words(), 0).map(hit -> set.apply(Wishes.NONE, hit.value())));
+                English.phrase(name),
+                said -> table.at(said.words(), 0).map(hit -> set.apply(Wishes.NONE, hit.value())));
     }
 }

@@ -23,6 +23,11 @@ public final class Pattern {
 
     /** The slots of the match in which each gap, from the left, is as short as it can be. */
     public Optional<Map<String, Range>> match(List<String> words) {
+        Phrase first = parts.get(0).phrase();
+        // Most patterns fail on the first word, and need no memory for that.
+        if (first != null && !first.startsAt(words, 0)) {
+            return Optional.empty();
+        }
         Attempt attempt = new Attempt(words);
         return attempt.from(0, 0) ? Optional.of(attempt.slots) : Optional.empty();
     }

@@ -58,7 +58,9 @@ public interface Phrase {
     record AnyWord(boolean digits) implements Phrase {
         @Override
         public boolean match(List<String> words, int at, IntPredicate rest) {
-            return at < words.size() && (!digits || Character.isDigit(words.get(at).charAt(0))) && rest.test(at + 1);
+            return at < words.size()
+                    && (!digits || Character.isDigit(words.get(at).charAt(0)))
+                    && rest.test(at + 1);
         }
     }
 
@@ -131,7 +133,8 @@ public interface Phrase {
 
         @Override
         public boolean match(List<String> words, int at, IntPredicate rest) {
-            List<Phrase> candidates = at < words.size() ? byFirstWord.getOrDefault(words.get(at), List.of()) : List.of();
+            List<Phrase> candidates =
+                    at < words.size() ? byFirstWord.getOrDefault(words.get(at), List.of()) : List.of();
             if (candidates.isEmpty() && others.isEmpty()) {
                 return false;
             }
