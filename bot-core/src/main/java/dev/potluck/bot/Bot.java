@@ -1,5 +1,7 @@
 package dev.potluck.bot;
 
+import dev.potluck.chef.Chef;
+import dev.potluck.model.Model;
 import dev.potluck.conversation.Conversation;
 import dev.potluck.conversation.Routes;
 import dev.potluck.conversation.Subject;
@@ -24,6 +26,8 @@ public final class Bot implements AutoCloseable {
     private final Hub hub;
     private final Knowledge knowledge;
     private final Plans plans;
+    private final Model model;
+    private final Chef chef;
     private final Routes routes = new Routes();
     private @Nullable Conversation conversation;
 
@@ -32,12 +36,15 @@ public final class Bot implements AutoCloseable {
         this.hub = new Hub(database, clock, meters);
         this.knowledge = knowledge;
         this.plans = new Plans(hub, options.plans());
+        this.model = new Model(hub, plans, options.model());
+        this.chef = new Chef(knowledge, model);
         add(options.allowed());
         add(new Guide());
         add(new Kitchens());
         add(new Pantry(knowledge));
         add(new PreferenceTalk());
         add(plans);
+        add(model);
     }
 
     /** The order of adding is the order of the command menu. */
@@ -58,6 +65,14 @@ public final class Bot implements AutoCloseable {
 
     public Plans plans() {
         return plans;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Chef chef() {
+        return chef;
     }
 
     public Knowledge knowledge() {
@@ -88,6 +103,7 @@ public final class Bot implements AutoCloseable {
     @Override
     public void close() {
         stop();
+        model.close();
         plans.close();
         hub.close();
         hub.database().close();
