@@ -117,6 +117,7 @@ class RestrictionCheckTest {
             Toast the seeds, then roll out the dough.        | gluten | false
             Rub until it resembles fine breadcrumbs.         | gluten | false
             Shape into walnut-sized balls.                   | nuts   | false
+            Portion with an ice cream scoop.                 | milk   | false
             Fish out the bay leaf.                           | fish   | false
             Use oil instead of butter.                       | milk   | false
             """)
