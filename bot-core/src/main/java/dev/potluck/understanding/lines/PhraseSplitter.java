@@ -90,7 +90,8 @@ final class PhraseSplitter {
         } else if (!inName(term) || nounFrom(at) < 0 || noun == null) {
             phrase.gloss = Glosses.after(terms.subList(at, terms.size()));
             restIsNote();
-        } else if (term.link() != Term.Link.NONE || !phrase.name.get(phrase.name.size() - 1).equals(noun)) {
+        } else if (term.link() != Term.Link.NONE
+                || !phrase.name.get(phrase.name.size() - 1).equals(noun)) {
             phrase.name.add(term);
         } else {
             takeNextToNoun(noun, term);
