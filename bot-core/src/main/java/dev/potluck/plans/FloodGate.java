@@ -1,7 +1,5 @@
 package dev.potluck.plans;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.potluck.conversation.Gate;
 import dev.potluck.messages.Event;
 import dev.potluck.messages.Reply;
@@ -11,7 +9,9 @@ import dev.potluck.storage.Sql;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -28,7 +28,9 @@ final class FloodGate implements Gate {
 
     private final int perMinute;
     private final MeterRegistry meters;
-    private final Cache<String, Flow> flows = Caffeine.newBuilder().maximumSize(SENDERS_KEPT).build();
+
+    /** The least recent sender first. A cache library would add to the start of every terminal chat. */
+    private final Map<String, Flow> flows = new LinkedHashMap<>();
 
     private enum Verdict {
         PASS,
@@ -49,8 +51,7 @@ final class FloodGate implements Gate {
         }
         boolean api = platform.equals(Account.API);
         String sender = platform + ":" + event.origin().getOrDefault(Customer.PAYER, event.sender().account());
-        Verdict verdict = flows.get(sender, key -> new Flow(api ? perMinute * API_FACTOR : perMinute))
-                .judge(receivedAt);
+        Verdict verdict = flowOf(sender, api ? perMinute * API_FACTOR : perMinute).judge(receivedAt);
         if (verdict == Verdict.PASS) {
             return Optional.empty();
         }
@@ -60,6 +61,16 @@ final class FloodGate implements Gate {
                 verdict == Verdict.WARN || api
                         ? List.of(Reply.text(Wording.WORDS.say("flood")).to(Reply.Audience.SENDER))
                         : List.of());
+    }
+
+    private synchronized Flow flowOf(String sender, int rate) {
+        Flow known = flows.remove(sender);
+        Flow flow = known == null ? new Flow(rate) : known;
+        flows.put(sender, flow);
+        if (flows.size() > SENDERS_KEPT) {
+            flows.remove(flows.keySet().iterator().next());
+        }
+        return flow;
     }
 
     /** One sender's messages. A flood lasts until a minute has passed with nothing skipped. */
