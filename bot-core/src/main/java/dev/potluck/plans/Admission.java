@@ -36,7 +36,8 @@ public sealed interface Admission {
      * @param sentence what is used up and for how long, fit for a chat and for the API
      * @param offer what Premium would give, if it can be bought here and would help
      */
-    record Refused(Duration retryAfter, String sentence, @Nullable String offer) implements Admission {
+    record Refused(
+            Duration retryAfter, String sentence, @Nullable String offer) implements Admission {
         public Reply reply(Turn turn) {
             return offer == null
                     ? Reply.text(sentence)

@@ -34,7 +34,8 @@ final class Allowances {
     private final Memberships memberships;
     private final Checkouts checkouts;
 
-    Allowances(Hub hub, Limits limits, Ledger ledger, TokenBudget budget, Memberships memberships, Checkouts checkouts) {
+    Allowances(
+            Hub hub, Limits limits, Ledger ledger, TokenBudget budget, Memberships memberships, Checkouts checkouts) {
         this.hub = hub;
         this.limits = limits;
         this.ledger = ledger;
@@ -65,9 +66,10 @@ final class Allowances {
         return memberships
                 .of(customer.account(), Freshness.USUAL)
                 .thenCompose(membership -> takeAs(membership, allowance, customer)
-                        .thenCompose(admission -> admission instanceof Admission.Refused && membership.tier() == Tier.FREE
-                                ? retryIfJustPaid(admission, allowance, customer)
-                                : CompletableFuture.completedFuture(admission)))
+                        .thenCompose(
+                                admission -> admission instanceof Admission.Refused && membership.tier() == Tier.FREE
+                                        ? retryIfJustPaid(admission, allowance, customer)
+                                        : CompletableFuture.completedFuture(admission)))
                 .thenApply(admission -> {
                     if (admission instanceof Admission.Refused) {
                         hub.meters().counter(HITS, "limit", allowance.id()).increment();
@@ -103,9 +105,10 @@ final class Allowances {
 
     private Admission refusal(Allowance allowance, Customer customer, Usage usage) {
         int premium = limits.most(allowance, Tier.PREMIUM);
-        String offer = premium > usage.most() && checkouts.sellOn(customer.account().platform())
-                ? WORDS.say("premium.offers", Wording.number(premium))
-                : null;
+        String offer =
+                premium > usage.most() && checkouts.sellOn(customer.account().platform())
+                        ? WORDS.say("premium.offers", Wording.number(premium))
+                        : null;
         return usage.most() == 0
                 ? new Admission.Refused(WINDOW, WORDS.say(allowance.id() + ".none"), offer)
                 : new Admission.Refused(

@@ -50,8 +50,10 @@ final class FloodGate implements Gate {
             return Optional.empty();
         }
         boolean api = platform.equals(Account.API);
-        String sender = platform + ":" + event.origin().getOrDefault(Customer.PAYER, event.sender().account());
-        Verdict verdict = flowOf(sender, api ? perMinute * API_FACTOR : perMinute).judge(receivedAt);
+        String sender = platform + ":"
+                + event.origin().getOrDefault(Customer.PAYER, event.sender().account());
+        Verdict verdict =
+                flowOf(sender, api ? perMinute * API_FACTOR : perMinute).judge(receivedAt);
         if (verdict == Verdict.PASS) {
             return Optional.empty();
         }

@@ -33,7 +33,8 @@ final class PaymentTalk implements Subject {
     @Override
     public void register(Routes routes) {
         routes.command(
-                Command.of("paysupport", WORDS.say("paysupport.command")).asPersonal(), (turn, argument) -> support(turn));
+                Command.of("paysupport", WORDS.say("paysupport.command")).asPersonal(),
+                (turn, argument) -> support(turn));
         routes.command(Command.of("terms", WORDS.say("terms.command")), (turn, argument) -> terms(turn));
         routes.action(Purchases.PAID, PaymentTalk::paid);
         routes.action(Purchases.REFUNDED, (turn, id) -> {
@@ -42,7 +43,8 @@ final class PaymentTalk implements Subject {
             }
         });
         routes.action(
-                Purchases.RENEWAL, (turn, renewal) -> Purchases.setRenewal(turn.sql(), Account.of(turn.event()), renewal));
+                Purchases.RENEWAL,
+                (turn, renewal) -> Purchases.setRenewal(turn.sql(), Account.of(turn.event()), renewal));
     }
 
     private static void paid(Turn turn, Purchase purchase) {
@@ -70,14 +72,18 @@ final class PaymentTalk implements Subject {
                 .filter(receipt -> !receipt.source().equals(Grants.SOURCE))
                 .limit(PAYMENTS_QUOTED)
                 .map(receipt -> WORDS.say("support.payment", receipt.id()));
-        Stream<String> customer = SubscriberIds.issued(sql, account).stream().map(id -> WORDS.say("support.customer", id));
+        Stream<String> customer =
+                SubscriberIds.issued(sql, account).stream().map(id -> WORDS.say("support.customer", id));
         return Stream.concat(payments, customer).toList();
     }
 
     private void terms(Turn turn) {
-        turn.reply(Reply.of(new Block.Title(WORDS.say("terms.title")), new Block.Bullets(WORDS.say("terms").lines().toList())));
+        turn.reply(Reply.of(
+                new Block.Title(WORDS.say("terms.title")),
+                new Block.Bullets(WORDS.say("terms").lines().toList())));
         if (options.termsUrl() != null) {
-            turn.reply(Reply.of(new Block.Link(WORDS.say("terms.link"), options.termsUrl().toString())));
+            turn.reply(Reply.of(
+                    new Block.Link(WORDS.say("terms.link"), options.termsUrl().toString())));
         }
     }
 }

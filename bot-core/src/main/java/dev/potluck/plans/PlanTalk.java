@@ -63,12 +63,16 @@ final class PlanTalk implements Subject {
     }
 
     private CompletableFuture<Step> look(Customer customer) {
-        return memberships.of(customer.account(), Freshness.RECENT).thenCompose(membership -> allowances
-                .usage(Allowance.MODEL, customer, membership)
-                .thenCombine(
-                        allowances.usage(Allowance.VOICE, customer, membership),
-                        (model, voice) -> turn ->
-                                show(turn, membership, List.of(line(Allowance.MODEL, model), line(Allowance.VOICE, voice)))));
+        return memberships
+                .of(customer.account(), Freshness.RECENT)
+                .thenCompose(membership -> allowances
+                        .usage(Allowance.MODEL, customer, membership)
+                        .thenCombine(
+                                allowances.usage(Allowance.VOICE, customer, membership),
+                                (model, voice) -> turn -> show(
+                                        turn,
+                                        membership,
+                                        List.of(line(Allowance.MODEL, model), line(Allowance.VOICE, voice)))));
     }
 
     private void show(Turn turn, Membership membership, List<String> usage) {
@@ -136,11 +140,16 @@ final class PlanTalk implements Subject {
 
     private CompletableFuture<Step> stopRenewal(Subscription subscription) {
         Account account = subscription.account();
-        return Futures.attempt(() ->
-                        checkouts.of(account.platform()).orElseThrow().cancel(account.id(), subscription.firstPurchase()))
+        return Futures.attempt(() -> checkouts
+                        .of(account.platform())
+                        .orElseThrow()
+                        .cancel(account.id(), subscription.firstPurchase()))
                 .handle((done, failure) -> {
                     if (failure != null) {
-                        LOG.warn("Could not cancel on {}: {}", account.platform(), Futures.cause(failure).toString());
+                        LOG.warn(
+                                "Could not cancel on {}: {}",
+                                account.platform(),
+                                Futures.cause(failure).toString());
                     }
                     return turn -> {
                         if (failure == null) {

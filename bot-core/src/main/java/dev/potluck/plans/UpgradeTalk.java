@@ -43,10 +43,12 @@ final class UpgradeTalk implements Subject {
         routes.command(Command.of("upgrade", WORDS.say("upgrade.command")).asPersonal(), new Intent.Upgrade());
         routes.showOnly("upgrade", checkouts::sellOn);
         routes.intent(Intent.Upgrade.class, (turn, intent) -> turn.later(OFFER, Account.of(turn.event())));
-        routes.job(OFFER, (account, progress) -> offer(account).thenApply(step -> turn -> {
-            turn.personal();
-            step.apply(turn);
-        }));
+        routes.job(
+                OFFER,
+                (account, progress) -> offer(account).thenApply(step -> turn -> {
+                    turn.personal();
+                    step.apply(turn);
+                }));
     }
 
     private CompletableFuture<Step> offer(Account account) {
@@ -65,7 +67,10 @@ final class UpgradeTalk implements Subject {
         return Futures.attempt(() -> checkout.link(account.id()))
                 .<Step>thenApply(link -> turn -> pitch(turn, link))
                 .exceptionally(failure -> {
-                    LOG.warn("Could not open the checkout on {}: {}", account.platform(), Futures.cause(failure).toString());
+                    LOG.warn(
+                            "Could not open the checkout on {}: {}",
+                            account.platform(),
+                            Futures.cause(failure).toString());
                     return turn -> turn.say(WORDS.say("upgrade.failed"));
                 });
     }
@@ -83,7 +88,9 @@ final class UpgradeTalk implements Subject {
 
     private void pitch(Turn turn, Block.Link link) {
         String pitch = WORDS.say(
-                "upgrade.pitch", Wording.number(limits.model().premium()), Wording.number(limits.voice().premium()));
+                "upgrade.pitch",
+                Wording.number(limits.model().premium()),
+                Wording.number(limits.voice().premium()));
         turn.reply(Reply.text(pitch).and(link).row(turn.buttons().saying(WORDS.say("button.terms"), "/terms")));
     }
 }

@@ -36,15 +36,23 @@ class AllowancesTest {
     @Test
     void tenAnHourSurviveARestartAndCreateNobody() {
         assertThat(Takes.granted(100, COOK, test)).isEqualTo(10);
-        assertThat(test.bot().hub().meters().counter("potluck.limit.hits", "limit", "model").count()).isEqualTo(90);
+        assertThat(test.bot()
+                        .hub()
+                        .meters()
+                        .counter("potluck.limit.hits", "limit", "model")
+                        .count())
+                .isEqualTo(90);
 
         test.restart();
         test.clock.advance(Duration.ofSeconds(90));
 
         assertThat(Takes.refused(test, COOK))
                 .isEqualTo(new Admission.Refused(
-                        Duration.ofSeconds(3510), "You've used this hour's AI requests. The next one is free in 59 minutes.", null));
-        assertThat(test.<Long>sql(sql -> sql.number("SELECT count(*) FROM people"))).isZero();
+                        Duration.ofSeconds(3510),
+                        "You've used this hour's AI requests. The next one is free in 59 minutes.",
+                        null));
+        assertThat(test.<Long>sql(sql -> sql.number("SELECT count(*) FROM people")))
+                .isZero();
     }
 
     @Test
@@ -60,14 +68,17 @@ class AllowancesTest {
     @Test
     void voiceHasItsOwnAllowance() {
         assertThat(test.bot().plans().take(Allowance.VOICE, COOK).join())
-                .isInstanceOfSatisfying(Admission.Refused.class, refused -> assertThat(refused.sentence())
-                        .contains("doesn't include voice notes"));
+                .isInstanceOfSatisfying(
+                        Admission.Refused.class,
+                        refused -> assertThat(refused.sentence()).contains("doesn't include voice notes"));
 
         grant(COOK);
         Takes.granted(20, COOK, test);
 
         assertThat(test.bot().plans().take(Allowance.VOICE, COOK).join())
-                .isInstanceOfSatisfying(Admission.Granted.class, granted -> assertThat(granted.remaining()).isEqualTo(4));
+                .isInstanceOfSatisfying(
+                        Admission.Granted.class,
+                        granted -> assertThat(granted.remaining()).isEqualTo(4));
     }
 
     @Test
@@ -109,7 +120,8 @@ class AllowancesTest {
 
         test.bot().plans().spent(400);
         await().atMost(Duration.ofMinutes(1)).until(() -> Takes.one(test, COOK) instanceof Admission.Refused);
-        assertThat(Takes.refused(test, COOK).sentence()).isEqualTo("I've used up today's AI budget. It's back in 12 hours.");
+        assertThat(Takes.refused(test, COOK).sentence())
+                .isEqualTo("I've used up today's AI budget. It's back in 12 hours.");
 
         test.clock.advance(Duration.ofHours(12));
         assertThat(Takes.one(test, COOK)).isInstanceOf(Admission.Granted.class);
@@ -128,7 +140,9 @@ class AllowancesTest {
     }
 
     private void grant(Customer customer) {
-        test.bot().hub().database()
+        test.bot()
+                .hub()
+                .database()
                 .change(sql -> Grants.grant(sql, customer.account(), null, test.clock.instant()))
                 .join();
     }

@@ -27,13 +27,20 @@ class FloodGateTest {
         try (TestBot test = limitedTo(3)) {
             Talker flooder = test.talker(Chat.direct("telegram", "flooder"), "flooder");
 
-            List<String> answers = IntStream.range(0, 10).mapToObj(i -> flooder.say("/terms").text()).toList();
+            List<String> answers = IntStream.range(0, 10)
+                    .mapToObj(i -> flooder.say("/terms").text())
+                    .toList();
 
             assertThat(answers.subList(0, 3)).allMatch(answer -> answer.startsWith("Terms"));
             assertThat(answers.get(3)).contains("more messages than I can keep up with");
             assertThat(answers.subList(4, 10)).containsOnly("");
-            assertThat(flooder.send(Purchases.PAID.call(new Purchase("charge", null, null))).text()).contains("Thank you");
-            assertThat(test.talker(Chat.direct("telegram", "cook"), "cook").say("/terms").text()).startsWith("Terms");
+            assertThat(flooder.send(Purchases.PAID.call(new Purchase("charge", null, null)))
+                            .text())
+                    .contains("Thank you");
+            assertThat(test.talker(Chat.direct("telegram", "cook"), "cook")
+                            .say("/terms")
+                            .text())
+                    .startsWith("Terms");
 
             test.clock.advance(Duration.ofSeconds(20));
             assertThat(flooder.say("/terms").text()).startsWith("Terms");
@@ -44,7 +51,9 @@ class FloodGateTest {
     @Test
     void aProgramGetsTenTimesAsManyAndIsAlwaysTold() {
         try (TestBot test = limitedTo(1)) {
-            List<String> answers = IntStream.range(0, 12).mapToObj(i -> test.person("app").say("/terms").text()).toList();
+            List<String> answers = IntStream.range(0, 12)
+                    .mapToObj(i -> test.person("app").say("/terms").text())
+                    .toList();
 
             assertThat(answers.subList(0, 10)).allMatch(answer -> answer.startsWith("Terms"));
             assertThat(answers.subList(10, 12)).allMatch(answer -> answer.contains("skipping"));
@@ -55,7 +64,9 @@ class FloodGateTest {
     void aBacklogDeliveredAtOnceIsNoFlood() {
         try (TestBot test = limitedTo(Limits.DEFAULT.floodPerMinute())) {
             Talker cook = test.talker(Chat.direct("telegram", "cook"), "cook");
-            List<Event> backlog = Stream.generate(() -> cook.event(new Content.Text("/terms"))).limit(200).toList();
+            List<Event> backlog = Stream.generate(() -> cook.event(new Content.Text("/terms")))
+                    .limit(200)
+                    .toList();
 
             test.bot().hub().inbox().accept(backlog).join();
 
@@ -66,7 +77,10 @@ class FloodGateTest {
     @Test
     void zeroSwitchesItOff() {
         try (TestBot test = limitedTo(0)) {
-            assertThat(test.talker(Chat.direct("telegram", "cook"), "cook").say("/terms").text()).startsWith("Terms");
+            assertThat(test.talker(Chat.direct("telegram", "cook"), "cook")
+                            .say("/terms")
+                            .text())
+                    .startsWith("Terms");
         }
     }
 

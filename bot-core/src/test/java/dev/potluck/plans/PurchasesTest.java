@@ -66,14 +66,18 @@ class PurchasesTest {
         }
 
         private CompletableFuture<Void> reach() {
-            return broken ? CompletableFuture.failedFuture(new IOException("down")) : CompletableFuture.completedFuture(null);
+            return broken
+                    ? CompletableFuture.failedFuture(new IOException("down"))
+                    : CompletableFuture.completedFuture(null);
         }
     }
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        PlanOptions options = new PlanOptions(Limits.DEFAULT, null, null, "help@example.org", URI.create("https://example.org/terms"));
-        test = TestBot.in(folder, BotOptions.DEFAULT.with(options), bot -> bot.plans().sellThrough(till));
+        PlanOptions options = new PlanOptions(
+                Limits.DEFAULT, null, null, "help@example.org", URI.create("https://example.org/terms"));
+        test = TestBot.in(
+                folder, BotOptions.DEFAULT.with(options), bot -> bot.plans().sellThrough(till));
         payer = test.talker(Chat.direct("telegram", "payer"), "payer");
         start = test.clock.instant();
     }
@@ -86,7 +90,10 @@ class PurchasesTest {
     @Test
     void upgradeIsOfferedOnlyWhereOneCanPay() {
         assertThat(test.bot().commands("telegram")).extracting(Command::name).contains("upgrade");
-        assertThat(test.bot().commands("discord")).extracting(Command::name).contains("plan").doesNotContain("upgrade");
+        assertThat(test.bot().commands("discord"))
+                .extracting(Command::name)
+                .contains("plan")
+                .doesNotContain("upgrade");
         assertThat(test.person("guest").say("/upgrade").text()).contains("nothing to buy");
 
         Takes.granted(10, PAYER, test);
@@ -162,7 +169,11 @@ class PurchasesTest {
         Purchase open = new Purchase("entitlement", null, null);
         payer.send(Purchases.PAID.call(open));
 
-        test.bot().hub().database().change(sql -> Purchases.keepOnly(sql, ACCOUNT, Set.of())).join();
+        test.bot()
+                .hub()
+                .database()
+                .change(sql -> Purchases.keepOnly(sql, ACCOUNT, Set.of()))
+                .join();
         assertThat(Takes.tier(test, PAYER)).isEqualTo(Tier.FREE);
 
         payer.send(Purchases.PAID.call(open));
@@ -209,7 +220,11 @@ class PurchasesTest {
         String guest = test.person("guest").person().id();
 
         JsonNode exported = test.sql(sql -> new PlanBelongings().export(sql, paid));
-        test.bot().hub().database().change(sql -> new PlanBelongings().restore(sql, guest, exported, start)).join();
+        test.bot()
+                .hub()
+                .database()
+                .change(sql -> new PlanBelongings().restore(sql, guest, exported, start))
+                .join();
 
         assertThat(exported.path(0).path("id").asText()).isEqualTo("first");
         assertThat(Takes.tier(test, Customer.api("guest"))).isEqualTo(Tier.FREE);
@@ -217,7 +232,11 @@ class PurchasesTest {
 
     @Test
     void revokingAGrantLeavesWhatWasPaidFor() {
-        test.bot().hub().database().change(sql -> Grants.grant(sql, ACCOUNT, null, start)).join();
+        test.bot()
+                .hub()
+                .database()
+                .change(sql -> Grants.grant(sql, ACCOUNT, null, start))
+                .join();
         pay("first", 1);
 
         assertThat(test.<Boolean>sql(sql -> Grants.revoke(sql, ACCOUNT))).isTrue();

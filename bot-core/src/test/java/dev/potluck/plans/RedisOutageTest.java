@@ -29,7 +29,8 @@ class RedisOutageTest {
     void start(@TempDir Path folder) {
         redis = new TestRedis(folder);
         Limits limits = new Limits(Limits.DEFAULT.model(), Limits.DEFAULT.voice(), 0, 1000);
-        BotOptions options = BotOptions.DEFAULT.with(new PlanOptions(limits, RedisServer.at(redis.url()), null, null, null));
+        BotOptions options =
+                BotOptions.DEFAULT.with(new PlanOptions(limits, RedisServer.at(redis.url()), null, null, null));
         first = TestBot.in(folder, options, bot -> {});
         second = TestBot.in(folder, options, bot -> {});
         awaitRedis();
@@ -99,6 +100,7 @@ class RedisOutageTest {
 
     private void awaitRedis() {
         await().atMost(PATIENCE)
-                .until(() -> first.bot().plans().redisProblem().isEmpty() && second.bot().plans().redisProblem().isEmpty());
+                .until(() -> first.bot().plans().redisProblem().isEmpty()
+                        && second.bot().plans().redisProblem().isEmpty());
     }
 }

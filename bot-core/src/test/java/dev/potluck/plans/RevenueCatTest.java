@@ -175,7 +175,8 @@ class RevenueCatTest {
 
         assertThat(Takes.tier(test, PAYER)).isEqualTo(Tier.PREMIUM);
         assertThat(service.lookUps).hasSizeBetween(20, 26);
-        assertThat(test.<Long>sql(sql -> sql.number("SELECT count(*) FROM revenuecat_standings"))).isEqualTo(1);
+        assertThat(test.<Long>sql(sql -> sql.number("SELECT count(*) FROM revenuecat_standings")))
+                .isEqualTo(1);
     }
 
     @Test
@@ -199,8 +200,14 @@ class RevenueCatTest {
     @Test
     void aChatUserBuysUnderAnUnguessableIdThatGroupsNeverSee() {
         Talker visitor = test.talker(Chat.direct("web", "visitor"), "visitor");
-        assertThat(test.talker(Chat.group("web", "club"), "visitor").say("/upgrade").text()).contains("private chat");
-        assertThat(test.talker(Chat.direct("telegram", "1"), "1").say("/upgrade").text()).contains("nothing to buy");
+        assertThat(test.talker(Chat.group("web", "club"), "visitor")
+                        .say("/upgrade")
+                        .text())
+                .contains("private chat");
+        assertThat(test.talker(Chat.direct("telegram", "1"), "1")
+                        .say("/upgrade")
+                        .text())
+                .contains("nothing to buy");
 
         String offer = visitor.say("/upgrade").text();
         String id = offer.substring(offer.lastIndexOf('/') + 1);
@@ -230,14 +237,24 @@ class RevenueCatTest {
     @Test
     void theCheckNamesAWrongKey() {
         assertThat(revenueCat().problem().join()).isEmpty();
-        try (TestBot wrong = bot(null, new RevenueCatOptions("sk_wrong", "premium", service.url().resolve("/v1/"), null))) {
-            assertThat(wrong.bot().plans().revenueCat().orElseThrow().problem().join().orElseThrow())
+        try (TestBot wrong = bot(
+                null, new RevenueCatOptions("sk_wrong", "premium", service.url().resolve("/v1/"), null))) {
+            assertThat(wrong.bot()
+                            .plans()
+                            .revenueCat()
+                            .orElseThrow()
+                            .problem()
+                            .join()
+                            .orElseThrow())
                     .contains("401", "REVENUECAT_API_KEY");
         }
     }
 
     private TestBot bot(RedisServer redis, RevenueCatOptions options) {
-        return TestBot.in(folder, BotOptions.DEFAULT.with(new PlanOptions(Limits.DEFAULT, redis, options, null, null)), bot -> {});
+        return TestBot.in(
+                folder,
+                BotOptions.DEFAULT.with(new PlanOptions(Limits.DEFAULT, redis, options, null, null)),
+                bot -> {});
     }
 
     /** On a slow machine a caller may stop waiting for the look-up, and a later one has its answer. */

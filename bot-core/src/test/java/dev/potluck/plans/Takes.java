@@ -27,7 +27,10 @@ final class Takes {
         List<CompletableFuture<Admission>> asked = IntStream.range(0, times)
                 .mapToObj(i -> nodes[i % nodes.length].bot().plans().take(Allowance.MODEL, customer))
                 .toList();
-        return asked.stream().map(CompletableFuture::join).filter(Admission.Granted.class::isInstance).count();
+        return asked.stream()
+                .map(CompletableFuture::join)
+                .filter(Admission.Granted.class::isInstance)
+                .count();
     }
 
     static Tier tier(TestBot test, Customer customer) {

@@ -6,6 +6,7 @@ import dev.potluck.plans.revenuecat.RevenueCatOptions;
 import io.vertx.core.json.JsonObject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -38,7 +39,7 @@ public final class FakeRevenueCat implements AutoCloseable {
 
     public FakeRevenueCat() {
         try {
-            server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -118,7 +119,9 @@ public final class FakeRevenueCat implements AutoCloseable {
         JsonObject subscriber = new JsonObject()
                 .put("entitlements", held == null ? new JsonObject() : held)
                 .put("management_url", "https://billing.example.org/manage");
-        Answer usual = new Answer(held == null ? 201 : 200, new JsonObject().put("subscriber", subscriber).encode());
+        Answer usual = new Answer(
+                held == null ? 201 : 200,
+                new JsonObject().put("subscriber", subscriber).encode());
         lookUps.add(id);
         return Objects.requireNonNullElse(forced, usual);
     }

@@ -78,7 +78,9 @@ public final class TestRedis implements AutoCloseable {
     }
 
     public List<String> keys(String pattern) {
-        return command("KEYS " + pattern).stream().filter(line -> line.startsWith("potluck:")).toList();
+        return command("KEYS " + pattern).stream()
+                .filter(line -> line.startsWith("potluck:"))
+                .toList();
     }
 
     public long millisToLive(String key) {
@@ -91,7 +93,9 @@ public final class TestRedis implements AutoCloseable {
             socket.setSoTimeout((int) PATIENCE.toMillis());
             socket.getOutputStream()
                     .write(("AUTH " + PASSWORD + "\r\n" + inline + "\r\nQUIT\r\n").getBytes(StandardCharsets.UTF_8));
-            List<String> lines = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+            List<String> lines = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
             return lines.subList(1, lines.size() - 1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

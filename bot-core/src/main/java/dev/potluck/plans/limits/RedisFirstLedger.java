@@ -49,7 +49,8 @@ public final class RedisFirstLedger implements Ledger {
     private CompletableFuture<Usage> confirm(Quota quota, String ticket, Instant now) {
         CompletableFuture<Usage> own = store.take(quota, ticket, now);
         return own.handle((before, failure) -> failure == null && !before.exhausted())
-                .thenCompose(counted -> counted ? own : ifUp(redis.giveBack(quota, ticket)).thenCompose(given -> own));
+                .thenCompose(counted ->
+                        counted ? own : ifUp(redis.giveBack(quota, ticket)).thenCompose(given -> own));
     }
 
     private static CompletableFuture<Usage> orUnused(CompletableFuture<Usage> usage, Quota quota) {

@@ -17,8 +17,10 @@ import java.util.concurrent.CompletableFuture;
 /** Counts in Redis, exactly over any number of nodes. Every key expires. */
 public final class RedisLedger implements Ledger {
     private static final String TAKE = script("/redis/take.lua");
-    private static final String GIVE_BACK = "for _, key in ipairs(KEYS) do redis.call('ZREM', key, ARGV[1]) end return 0";
-    private static final String ADD = "redis.call('INCRBY', KEYS[1], ARGV[1]) return redis.call('PEXPIRE', KEYS[1], ARGV[2])";
+    private static final String GIVE_BACK =
+            "for _, key in ipairs(KEYS) do redis.call('ZREM', key, ARGV[1]) end return 0";
+    private static final String ADD =
+            "redis.call('INCRBY', KEYS[1], ARGV[1]) return redis.call('PEXPIRE', KEYS[1], ARGV[2])";
     private static final String TOTAL = "potluck:total:";
     private static final String NO_TICKET = "";
 
@@ -67,7 +69,9 @@ public final class RedisLedger implements Ledger {
 
     /** The braces put a quota's keys in one Cluster slot, as a script with several keys needs. */
     private static List<String> counters(Quota quota) {
-        return quota.owners().stream().map(owner -> "potluck:{" + quota.name() + "}:" + owner).toList();
+        return quota.owners().stream()
+                .map(owner -> "potluck:{" + quota.name() + "}:" + owner)
+                .toList();
     }
 
     /** Scripts are short and sent whole, so a restarted or promoted server needs no preparing. */

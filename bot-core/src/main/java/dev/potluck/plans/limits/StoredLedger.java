@@ -28,8 +28,8 @@ public final class StoredLedger implements Ledger {
             Usage before = usage(sql, quota, now);
             if (!before.exhausted()) {
                 Instant expiry = now.plus(quota.window());
-                counters.forEach(counter ->
-                        sql.update("INSERT INTO uses (counter, ticket, expires_at) VALUES (?, ?, ?)", counter, ticket, expiry));
+                counters.forEach(counter -> sql.update(
+                        "INSERT INTO uses (counter, ticket, expires_at) VALUES (?, ?, ?)", counter, ticket, expiry));
             }
             return before;
         });
@@ -82,6 +82,9 @@ public final class StoredLedger implements Ledger {
 
     /** Sorted, so that two transactions take their locks in the same order. */
     private static List<String> counters(Quota quota) {
-        return quota.owners().stream().map(owner -> quota.name() + ":" + owner).sorted().toList();
+        return quota.owners().stream()
+                .map(owner -> quota.name() + ":" + owner)
+                .sorted()
+                .toList();
     }
 }

@@ -52,9 +52,12 @@ public final class TokenBudget {
             }
             LocalDate today = day(now);
             if (!warnedOn.getAndSet(today).equals(today)) {
-                LOG.warn("Today's {} tokens are spent, so the model rests until midnight UTC. POTLUCK_DAILY_TOKENS sets this.", daily);
+                LOG.warn(
+                        "Today's {} tokens are spent, so the model rests until midnight UTC. POTLUCK_DAILY_TOKENS sets this.",
+                        daily);
             }
-            return Duration.between(now, today.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant());
+            return Duration.between(
+                    now, today.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant());
         });
     }
 

@@ -24,7 +24,9 @@ public record Account(String platform, String id) {
 
     /** This account and those that /link has joined to it. */
     public List<Account> withLinked(Sql sql) {
-        return People.find(sql, platform, id).map(person -> allOf(sql, person.id())).orElse(List.of(this));
+        return People.find(sql, platform, id)
+                .map(person -> allOf(sql, person.id()))
+                .orElse(List.of(this));
     }
 
     /** Stands for the account in whatever outlives /forget. */

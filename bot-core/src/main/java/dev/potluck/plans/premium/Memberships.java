@@ -33,8 +33,11 @@ public final class Memberships {
     }
 
     private Stored stored(Sql sql, Account account) {
-        String person = People.find(sql, account.platform(), account.id()).map(Person::id).orElse(null);
+        String person = People.find(sql, account.platform(), account.id())
+                .map(Person::id)
+                .orElse(null);
         List<Account> accounts = person == null ? List.of(account) : Account.allOf(sql, person);
-        return new Stored(person, accounts, Purchases.passes(sql, accounts, hub.clock().instant()));
+        return new Stored(
+                person, accounts, Purchases.passes(sql, accounts, hub.clock().instant()));
     }
 }

@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param until null if it has no end
  * @param manageUrl where its holder can change or cancel it
  */
-public record Pass(String source, @Nullable Instant until, @Nullable String manageUrl) {}
+public record Pass(
+        String source, @Nullable Instant until, @Nullable String manageUrl) {}

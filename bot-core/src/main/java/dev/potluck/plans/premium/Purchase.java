@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param subscription what a first payment and its renewals share, if the bot can cancel them
  * @param until null if no end is known
  */
-public record Purchase(String id, @Nullable String subscription, @Nullable Instant until) {}
+public record Purchase(
+        String id, @Nullable String subscription, @Nullable Instant until) {}

@@ -164,13 +164,15 @@ public final class RedisLink implements AutoCloseable {
 
     private void report(String reason) {
         boolean first = problem == null;
-        problem = server + " cannot be used: " + reason + ". Check that it runs, and the address and password in REDIS_URL.";
+        problem = server + " cannot be used: " + reason
+                + ". Check that it runs, and the address and password in REDIS_URL.";
         if (first && !closed) {
             LOG.warn("{} Until it is back, limits are counted in this node's store.", problem);
         }
     }
 
     private static String reason(Throwable failure) {
-        return Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
+        return Objects.requireNonNullElse(
+                failure.getMessage(), failure.getClass().getSimpleName());
     }
 }

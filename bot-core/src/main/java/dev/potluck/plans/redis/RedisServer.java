@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param master the name under which the sentinels know the server
  * @param authority a PEM file of certificates to trust in place of Java's own
  */
-public record RedisServer(List<URI> urls, Mode mode, String master, @Nullable Path authority) {
+public record RedisServer(
+        List<URI> urls, Mode mode, String master, @Nullable Path authority) {
     public static final String USUAL_MASTER = "mymaster";
 
     /** Commands share one connection, so this many may be waiting for their answers. */

@@ -72,7 +72,8 @@ final class LookUps {
     synchronized CompletableFuture<Void> anew(String subscriber) {
         LookUp current = running.get(subscriber);
         CompletableFuture<Void> earlier = current == null ? CompletableFuture.completedFuture(null) : current.ended();
-        return earlier.exceptionally(failure -> null).thenCompose(none -> join(subscriber, Priority.URGENT).ended());
+        return earlier.exceptionally(failure -> null)
+                .thenCompose(none -> join(subscriber, Priority.URGENT).ended());
     }
 
     private synchronized void forget(String subscriber, LookUp ended) {
@@ -101,7 +102,9 @@ final class LookUps {
     }
 
     private void note(@Nullable Throwable failure) {
-        hub.meters().counter("potluck.revenuecat.lookups", "result", failure == null ? "ok" : "failed").increment();
+        hub.meters()
+                .counter("potluck.revenuecat.lookups", "result", failure == null ? "ok" : "failed")
+                .increment();
         if (failure == null) {
             if (failing.getAndSet(false)) {
                 LOG.info("RevenueCat answers again.");
@@ -121,6 +124,7 @@ final class LookUps {
     }
 
     private static CompletableFuture<Void> notNow() {
-        return CompletableFuture.failedFuture(new LookUpException("RevenueCat cannot be asked just now.", Duration.ZERO));
+        return CompletableFuture.failedFuture(
+                new LookUpException("RevenueCat cannot be asked just now.", Duration.ZERO));
     }
 }

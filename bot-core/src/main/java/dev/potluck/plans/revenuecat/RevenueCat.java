@@ -41,12 +41,17 @@ public final class RevenueCat implements PremiumSource {
     @Override
     public CompletableFuture<List<Pass>> passes(List<Account> accounts, Freshness freshness) {
         return hub.database()
-                .read(sql -> accounts.stream().flatMap(account -> SubscriberIds.find(sql, account).stream()).toList())
+                .read(sql -> accounts.stream()
+                        .flatMap(account -> SubscriberIds.find(sql, account).stream())
+                        .toList())
                 .thenCompose(subscribers -> {
-                    List<CompletableFuture<Standing>> all = subscribers.stream().map(id -> standing(id, freshness)).toList();
+                    List<CompletableFuture<Standing>> all = subscribers.stream()
+                            .map(id -> standing(id, freshness))
+                            .toList();
                     return CompletableFuture.allOf(all.toArray(CompletableFuture[]::new))
                             .thenApply(done -> all.stream()
-                                    .flatMap(standing -> standing.join().pass(hub.clock().instant()).stream())
+                                    .flatMap(standing ->
+                                            standing.join().pass(hub.clock().instant()).stream())
                                     .toList());
                 });
     }
@@ -64,7 +69,8 @@ public final class RevenueCat implements PremiumSource {
     /** The purchase page for this account alone. */
     public String purchaseLink(Sql sql, Account account) {
         URI page = Objects.requireNonNull(options.purchaseUrl(), "no purchase page");
-        return page.getScheme() + "://" + page.getRawAuthority() + page.getRawPath().replaceFirst("/+$", "") + "/"
+        return page.getScheme() + "://" + page.getRawAuthority()
+                + page.getRawPath().replaceFirst("/+$", "") + "/"
                 + SubscriberIds.inPath(SubscriberIds.findOrIssue(sql, account))
                 + (page.getRawQuery() == null ? "" : "?" + page.getRawQuery());
     }
@@ -73,7 +79,8 @@ public final class RevenueCat implements PremiumSource {
     public CompletableFuture<Optional<String>> problem() {
         return api.fetch(CHECK_SUBSCRIBER)
                 .thenApply(standing -> Optional.<String>empty())
-                .exceptionally(failure -> Optional.of(String.valueOf(Futures.cause(failure).getMessage())));
+                .exceptionally(failure ->
+                        Optional.of(String.valueOf(Futures.cause(failure).getMessage())));
     }
 
     private CompletableFuture<Standing> standing(String subscriber, Freshness freshness) {

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param apiUrl with or without the closing {@code /v1}
  * @param purchaseUrl a Web Purchase Link without a user's id, if Premium is sold through one
  */
-public record RevenueCatOptions(String apiKey, String entitlement, URI apiUrl, @Nullable URI purchaseUrl) {
+public record RevenueCatOptions(
+        String apiKey,
+        String entitlement,
+        URI apiUrl,
+        @Nullable URI purchaseUrl) {
     public static final URI USUAL_API = URI.create("https://api.revenuecat.com");
 
     @Override

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param until the end of an active entitlement or of its grace period; null for life
  */
-record Standing(boolean active, @Nullable Instant until, @Nullable String manageUrl, Instant checkedAt) {
+record Standing(
+        boolean active, @Nullable Instant until, @Nullable String manageUrl, Instant checkedAt) {
     static final Standing UNKNOWN = inactive(Instant.EPOCH);
 
     /** How long past its end an entitlement is taken to have been renewed while RevenueCat cannot be asked. */

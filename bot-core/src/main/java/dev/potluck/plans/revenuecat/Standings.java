@@ -27,7 +27,8 @@ final class Standings {
 
     private final Database database;
     private final @Nullable RedisLink redis;
-    private final Cache<String, Standing> memory = Caffeine.newBuilder().maximumSize(IN_MEMORY).build();
+    private final Cache<String, Standing> memory =
+            Caffeine.newBuilder().maximumSize(IN_MEMORY).build();
 
     Standings(Database database, @Nullable RedisLink redis) {
         this.database = database;

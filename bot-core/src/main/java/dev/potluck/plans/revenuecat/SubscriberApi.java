@@ -55,7 +55,9 @@ final class SubscriberApi {
                         // Only the kind of failure is named, since its message can quote the subscriber's id.
                         String kind = Futures.cause(failure).getClass().getSimpleName();
                         throw new LookUpException(
-                                options + " cannot be reached (" + kind + "). Check the network and REVENUECAT_API_URL.", PAUSE);
+                                options + " cannot be reached (" + kind
+                                        + "). Check the network and REVENUECAT_API_URL.",
+                                PAUSE);
                     }
                     return standing(accepted(response), asked);
                 });
@@ -74,8 +76,10 @@ final class SubscriberApi {
         String answered = "RevenueCat answered " + status + ". ";
         return switch (status) {
             case 200, 201 -> Objects.requireNonNullElse(response.bodyAsString("UTF-8"), "");
-            case 400, 404 -> throw new LookUpException(answered + "Check REVENUECAT_API_URL and the users' ids.", Duration.ZERO);
-            case 401, 403 -> throw new LookUpException(answered + "Set REVENUECAT_API_KEY to a v1 key of your project.", PAUSE);
+            case 400, 404 ->
+                throw new LookUpException(answered + "Check REVENUECAT_API_URL and the users' ids.", Duration.ZERO);
+            case 401, 403 ->
+                throw new LookUpException(answered + "Set REVENUECAT_API_KEY to a v1 key of your project.", PAUSE);
             default -> throw new LookUpException(answered + "It will be asked again.", pauseAskedBy(response));
         };
     }
@@ -113,7 +117,9 @@ final class SubscriberApi {
     }
 
     private static @Nullable Instant date(JsonNode field) {
-        return field.isNull() || field.isMissingNode() ? null : OffsetDateTime.parse(field.asText()).toInstant();
+        return field.isNull() || field.isMissingNode()
+                ? null
+                : OffsetDateTime.parse(field.asText()).toInstant();
     }
 
     private static @Nullable String manageUrl(JsonNode subscriber) {
@@ -122,7 +128,9 @@ final class SubscriberApi {
     }
 
     private void warnIfNearMiss(String held) {
-        if (held.equalsIgnoreCase(options.entitlement()) && !held.equals(options.entitlement()) && nearMisses.add(held)) {
+        if (held.equalsIgnoreCase(options.entitlement())
+                && !held.equals(options.entitlement())
+                && nearMisses.add(held)) {
             LOG.error("{}", nearMissWarning(held));
         }
     }

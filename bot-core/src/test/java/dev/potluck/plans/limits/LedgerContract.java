@@ -28,7 +28,10 @@ abstract class LedgerContract {
                 .mapToObj(i -> ledger().take(quota(10, cook), Tokens.random(), NOON))
                 .toList();
 
-        assertThat(takes.stream().map(CompletableFuture::join).filter(usage -> !usage.exhausted()).map(Usage::used))
+        assertThat(takes.stream()
+                        .map(CompletableFuture::join)
+                        .filter(usage -> !usage.exhausted())
+                        .map(Usage::used))
                 .containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7, 8, 9);
     }
 
@@ -91,7 +94,8 @@ abstract class LedgerContract {
     }
 
     Usage take(Quota quota, int minute) {
-        return ledger().take(quota, Tokens.random(), NOON.plus(ofMinutes(minute))).join();
+        return ledger().take(quota, Tokens.random(), NOON.plus(ofMinutes(minute)))
+                .join();
     }
 
     static Quota quota(int most, String... owners) {

@@ -49,7 +49,9 @@ class RedisLedgerTest extends LedgerContract {
         take(quota(5, cook, guest), 0);
         ledger().add(cook, 1, Duration.ofHours(1), NOON).join();
 
-        assertThat(redis.keys("*" + cook)).hasSize(2).allSatisfy(key -> assertThat(redis.millisToLive(key))
-                .isBetween(1L, Duration.ofHours(1).toMillis()));
+        assertThat(redis.keys("*" + cook))
+                .hasSize(2)
+                .allSatisfy(key -> assertThat(redis.millisToLive(key))
+                        .isBetween(1L, Duration.ofHours(1).toMillis()));
     }
 }

@@ -36,7 +36,8 @@ class StoredLedgerTest extends LedgerContract {
         take(quota(5, cook), 0);
         take(quota(5, cook), 30);
 
-        database.change(sql -> StoredLedger.prune(sql, NOON.plus(Duration.ofHours(1)))).join();
+        database.change(sql -> StoredLedger.prune(sql, NOON.plus(Duration.ofHours(1))))
+                .join();
 
         assertThat(ledger().look(quota(5, cook), NOON).join().used()).isEqualTo(1);
     }

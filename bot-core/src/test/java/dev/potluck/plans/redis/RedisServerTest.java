@@ -47,7 +47,9 @@ class RedisServerTest {
     void aWrongPasswordIsNamedAndNotShown() {
         try (TestRedis redis = new TestRedis(folder);
                 RedisLink link = open(RedisServer.at(URI.create("redis://:mistyped@127.0.0.1:" + redis.port)))) {
-            assertThat(link.problem().orElseThrow()).contains("WRONGPASS", "REDIS_URL").doesNotContain("mistyped");
+            assertThat(link.problem().orElseThrow())
+                    .contains("WRONGPASS", "REDIS_URL")
+                    .doesNotContain("mistyped");
         }
     }
 
@@ -68,12 +70,14 @@ class RedisServerTest {
             low.command("CLUSTER ADDSLOTS " + slots(0, 8192));
             high.command("CLUSTER ADDSLOTS " + slots(8192, 16384));
             low.command("CLUSTER MEET 127.0.0.1 " + high.port);
-            await().atMost(PATIENCE).until(() -> Stream.of(low, high)
-                    .allMatch(node -> node.command("CLUSTER INFO").contains("cluster_state:ok")));
+            await().atMost(PATIENCE)
+                    .until(() -> Stream.of(low, high)
+                            .allMatch(node -> node.command("CLUSTER INFO").contains("cluster_state:ok")));
 
             counts(new RedisServer(List.of(low.url()), RedisServer.Mode.CLUSTER, RedisServer.USUAL_MASTER, null));
 
-            assertThat(List.of(low.keys("*:cook").size(), high.keys("*:cook").size())).containsExactlyInAnyOrder(0, 1);
+            assertThat(List.of(low.keys("*:cook").size(), high.keys("*:cook").size()))
+                    .containsExactlyInAnyOrder(0, 1);
         }
     }
 
@@ -96,7 +100,8 @@ class RedisServerTest {
 
     private static void counts(RedisServer server) {
         try (RedisLink link = open(server)) {
-            await().atMost(PATIENCE).untilAsserted(() -> assertThat(link.problem()).isEmpty());
+            await().atMost(PATIENCE)
+                    .untilAsserted(() -> assertThat(link.problem()).isEmpty());
             Ledger ledger = new RedisLedger(link);
             Quota quota = new Quota("model", List.of("cook", "network"), 1, Duration.ofHours(1));
             Instant now = test.clock.instant();
@@ -119,7 +124,8 @@ class RedisServerTest {
     private static NetServer tlsProxy(int target) {
         Vertx vertx = test.bot().hub().vertx();
         NetClient client = vertx.createNetClient();
-        PfxOptions key = new PfxOptions().setPath(folder.resolve("redis.p12").toString()).setPassword("testing");
+        PfxOptions key =
+                new PfxOptions().setPath(folder.resolve("redis.p12").toString()).setPassword("testing");
         return vertx.createNetServer(new NetServerOptions().setSsl(true).setKeyCertOptions(key))
                 .exceptionHandler(refusedHandshake -> {})
                 .connectHandler(front -> {
@@ -134,9 +140,14 @@ class RedisServerTest {
     }
 
     private static void keytool(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
         command.addAll(List.of(arguments));
         command.addAll(List.of("-keystore", "redis.p12", "-storepass", "testing", "-alias", "redis"));
-        assertThat(new ProcessBuilder(command).directory(folder.toFile()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder(command)
+                        .directory(folder.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 }
