@@ -1,0 +1,34 @@
+package dev.potluck.importing;
+
+import dev.potluck.conversation.Key;
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.delivery.Hub;
+import dev.potluck.knowledge.Knowledge;
+import dev.potluck.understanding.Intent;
+
+/** Imports the recipe behind a link. It is a subject of its own because it alone goes out to the web. */
+public final class LinkImport implements Subject {
+    private static final Key<String> FETCH = new Key<>("import.link", String.class);
+
+    private final Hub hub;
+    private final Importing importing;
+    private final PageFetcher fetcher;
+
+    public LinkImport(Hub hub, Knowledge knowledge, Network network) {
+        this.hub = hub;
+        this.importing = new Importing(knowledge);
+        this.fetcher = new PageFetcher(hub::vertx, network, PageFetcher.DEADLINE);
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.intent(Intent.ImportLink.class, (turn, link) -> turn.later(FETCH, link.url()));
+        routes.job(FETCH, (link, progress) -> fetcher.fetch(link)
+                .thenCompose(page -> hub.vertx()
+                        .executeBlocking(() -> importing.reader().read(page.bytes(), page.type()), false)
+                        .toCompletionStage())
+                .thenApply(read -> new RecipeReader.Imported(read.recipe(), link))
+                .handle(importing::outcome));
+    }
+}

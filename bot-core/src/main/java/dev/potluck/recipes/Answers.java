@@ -1,0 +1,171 @@
+package dev.potluck.recipes;
+
+import dev.potluck.chef.Chef;
+import dev.potluck.chef.Dish;
+import dev.potluck.chef.Menu;
+import dev.potluck.chef.Notice;
+import dev.potluck.chef.Order;
+import dev.potluck.chef.Screening;
+import dev.potluck.conversation.Job;
+import dev.potluck.conversation.Key;
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Step;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.food.Names;
+import dev.potluck.messages.Block;
+import dev.potluck.messages.Button;
+import dev.potluck.messages.Reply;
+import dev.potluck.preferences.Preferences;
+import dev.potluck.storage.Tokens;
+import dev.potluck.text.Words;
+import dev.potluck.understanding.Wishes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Answers a request: at once from the cookbook, or from the model on one card that grows as its recipes arrive. */
+final class Answers implements Subject {
+    private static final Words WORDS = Words.of("recipes");
+    private static final Key<Asking> ASK = new Key<>("suggest.ask", Asking.class);
+    private static final int VERSIONS_OF_A_DISH = 3;
+
+    private record Asking(Request request, Order order, String card) {}
+
+    private final Chef chef;
+    private final Orders orders;
+    private final RecipeBook book;
+
+    Answers(Chef chef, Orders orders, RecipeBook book) {
+        this.chef = chef;
+        this.orders = orders;
+        this.book = book;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.job(ASK, this::ask);
+    }
+
+    void answer(Turn turn, Request request) {
+        Order order = order(turn, request);
+        if (!chef.hasModel()) {
+            finish(turn, request, order, chef.fromCookbook(order), turn::reply);
+            return;
+        }
+        Menu known = order.extras().isEmpty() ? new Menu(List.of(), List.of()) : chef.fromCookbook(order);
+        Set<String> offered = known.dishes().stream()
+                .map(dish -> StoredRecipe.idOf(dish.recipe()))
+                .collect(Collectors.toSet());
+        // The job is stored, so it takes along only those of the person's recipes that stand a chance.
+        List<Recipe> own = order.extras().stream()
+                .filter(recipe -> offered.contains(StoredRecipe.idOf(recipe)))
+                .toList();
+        if (request.dish() != null && !own.isEmpty()) {
+            finish(turn, request, order, known, turn::reply);
+        } else {
+            turn.later(ASK, new Asking(request, order.alsoFrom(own), Tokens.random()));
+        }
+    }
+
+    private Order order(Turn turn, Request request) {
+        Wishes wishes = request.wishes();
+        if (wishes.count() != null) {
+            wishes = wishes.withCount(Math.min(wishes.count(), Preferences.MOST_RECIPES));
+        } else if (request.dish() != null) {
+            wishes = wishes.withCount(chef.hasModel() ? 1 : VERSIONS_OF_A_DISH);
+        }
+        return orders.of(turn, wishes)
+                .mentioning(request.mentioned())
+                .named(request.dish())
+                .avoiding(request.shown());
+        
+    }
+
+    private CompletableFuture<Step> ask(Asking asking, Job.Progress progress) {
+        Order order = asking.order();
+        int wanted = Objects.requireNonNullElse(order.wishes().count(), 1);
+        List<Dish> arrived = new ArrayList<>();
+        // Chained, so that an earlier state of the card can never overwrite a later one.
+        AtomicReference<CompletableFuture<Void>> drawn = new AtomicReference<>(CompletableFuture.completedFuture(null));
+        return chef.cook(order, dish -> {
+                    arrived.add(dish);
+                    List<Dish> soFar = List.copyOf(arrived);
+                    if (soFar.size() < wanted) {
+                        Step draw = turn -> turn.reply(list(turn, asking.request(), soFar)
+                                .and(new Block.Note(WORDS.say("writing")))
+                                .onCard(asking.card()));
+                        drawn.set(drawn.get().thenCompose(done -> progress.step(draw)).exceptionally(failure -> null));
+                    }
+                })
+                .thenCompose(menu -> drawn.get()
+                        .thenApply(done -> turn -> finish(
+                                turn, asking.request(), order, menu, reply -> turn.reply(reply.onCard(asking.card())))));
+    }
+
+    private void finish(Turn turn, Request request, Order order, Menu menu, Consumer<Reply> send) {
+        List<Dish> dishes = menu.dishes();
+        Reply notices = menu.notices().stream().map(notice -> notice.reply(turn)).reduce(Reply.of(), Reply::and);
+        if (dishes.isEmpty()) {
+            request.withoutDish().remember(turn, List.of());
+            send.accept(notices.and(wayOut(turn, request, menu)));
+            return;
+        }
+        if (isTheDish(request, dishes)) {
+            Recipe recipe = dishes.get(0).recipe();
+            View view = offer(turn, request, recipe);
+            request.remember(turn, List.of(recipe.title()));
+            Screen.list(turn, List.of(view));
+            if (!menu.notices().isEmpty()) {
+                send.accept(notices);
+            }
+            turn.run(Screen.OPEN, view);
+            return;
+        }
+        request.remember(turn, dishes.stream().map(dish -> dish.recipe().title()).toList());
+        Reply reply = notices.and(list(turn, request, dishes))
+                .row(turn.buttons().of(WORDS.say("button.more"), Suggestions.MORE, true));
+        boolean bare = order.pantry().isEmpty() && order.wishes().use().isEmpty() && request.dish() == null;
+        send.accept(bare && request.shown().isEmpty() ? reply.and(new Block.Note(WORDS.say("pantry.empty"))) : reply);
+    }
+
+    /** Someone who named a dish wants its recipe, and no list of one. */
+    private static boolean isTheDish(Request request, List<Dish> dishes) {
+        String asked = request.dish();
+        return asked != null
+                && (dishes.size() == 1
+                        || (request.wishes().count() == null
+                                && Names.key(dishes.get(0).recipe().title()).equals(Names.key(asked))));
+    }
+
+    private Reply list(Turn turn, Request request, List<Dish> dishes) {
+        List<View> views = new ArrayList<>();
+        List<String> lines = new ArrayList<>();
+        List<Button> buttons = new ArrayList<>();
+        for (Dish dish : dishes) {
+            Recipe recipe = dish.recipe();
+            View view = offer(turn, request, recipe);
+            views.add(view);
+            lines.add(Lines.warned(Lines.summary(recipe, dish.missing()), recipe, new Screening(List.of(), dish.flags())));
+            buttons.add(Lines.button(turn, views.size(), recipe.title(), view));
+        }
+        Screen.list(turn, views);
+        return Reply.of(new Block.Numbered(1, lines)).rows(buttons, 2);
+    }
+
+    private View offer(Turn turn, Request request, Recipe recipe) {
+        String person = turn.person().id();
+        return View.of(person, book.offer(turn.sql(), person, recipe, turn.now()), request.wishes());
+    }
+
+    private static Reply wayOut(Turn turn, Request request, Menu menu) {
+        Reply advice = menu.notice(Notice.Kind.NO_SUCH_DISH).isPresent() ? Reply.text(WORDS.say("dish.import")) : Reply.of();
+        return advice.row(turn.buttons().saying(WORDS.say(request.dish() == null ? "button.again" : "button.cook"), "/cook"));
+    }
+}

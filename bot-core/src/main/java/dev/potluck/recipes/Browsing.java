@@ -1,0 +1,124 @@
+package dev.potluck.recipes;
+
+import dev.potluck.chef.Chef;
+import dev.potluck.conversation.Key;
+import dev.potluck.conversation.Page;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.conversation.Page;
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.knowledge.Knowledge;
+import dev.potluck.messages.Block;
+import dev.potluck.messages.Button;
+import dev.potluck.messages.Command;
+import dev.potluck.messages.Reply;
+import dev.potluck.storage.Sql;
+import dev.potluck.text.Words;
+import dev.potluck.understanding.Intent;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Favourites, history and search, a page at a time on one message. */
+final class Browsing implements Subject {
+    static final Key<Listing> TURN_PAGE = new Key<>("recipes.page", Listing.class);
+
+    private static final Words WORDS = Words.of("recipes");
+    private static final int PAGE_SIZE = 6;
+    private static final int LONGEST_QUERY = 200;
+
+    private record Found(Page page, List<StoredRecipe> entries) {}
+
+    private final Knowledge knowledge;
+    private final Chef chef;
+    private final RecipeBook book;
+
+    Browsing(Knowledge knowledge, Chef chef, RecipeBook book) {
+        this.chef = chef;
+        this.knowledge = knowledge;
+        this.book = book;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.command(Command.of("saved", WORDS.say("saved.command")).asPersonal(), new Intent.Favourites());
+        routes.command(Command.of("history", WORDS.say("history.command")).asPersonal(), new Intent.History());
+        routes.command(
+                Command.of("search", WORDS.say("search.command"))
+                        .taking(Command.Argument.TEXT, WORDS.say("search.hint"))
+                        .asPersonal(),
+                (turn, words) -> turn.handle(new Intent.SearchRecipes(words)));
+        routes.intent(Intent.Favourites.class, (turn, intent) -> show(turn, new Listing(RecipeBook.Section.SAVED, "", 0)));
+        routes.intent(Intent.History.class, (turn, intent) -> show(turn, new Listing(RecipeBook.Section.HISTORY, "", 0)));
+        routes.intent(Intent.SearchRecipes.class, (turn, search) -> {
+            if (search.query().isBlank() || search.query().length() > LONGEST_QUERY) {
+                turn.say(WORDS.say("search.what", LONGEST_QUERY));
+            } else {
+                show(turn, new Listing(null, search.query(), 0));
+            }
+        });
+        routes.action(TURN_PAGE, (turn, listing) -> turn.replace(page(turn, listing)));
+    }
+
+    private void show(Turn turn, Listing listing) {
+        turn.reply(page(turn, listing));
+    }
+
+    private Reply page(Turn turn, Listing listing) {
+        turn.personal();
+        String person = turn.person().id();
+        Found found = find(turn.sql(), person, listing);
+        if (found.page().total() == 0) {
+            Button next = listing.section() == null
+                    ? turn.buttons().saying(WORDS.say("button.find"), "/recipe " + listing.query())
+                    : turn.buttons().saying(WORDS.say("button.cook"), "/cook");
+            return Reply.text(WORDS.say(listing.subject() + ".empty", listing.query())).row(next);
+        }
+        Larder larder = Larder.of(turn, knowledge, List.of());
+        List<View> views = new ArrayList<>();
+        List<String> lines = new ArrayList<>();
+        List<Button> buttons = new ArrayList<>();
+        for (StoredRecipe entry : found.entries()) {
+            Recipe recipe = entry.recipe();
+            View view = View.of(person, entry.id());
+            views.add(view);
+            lines.add(Lines.warned(line(entry, listing, larder), recipe, chef.check(recipe, larder.restrictions())));
+            buttons.add(Lines.button(turn, views.size(), recipe.title(), view));
+        }
+        Screen.browse(turn, views, listing.at(found.page().number()));
+        Reply reply = Reply.of(
+                        new Block.Heading(WORDS.say(listing.subject() + ".heading", listing.query())),
+                        lines.isEmpty() ? new Block.Note(WORDS.say("page.unreadable")) : new Block.Numbered(1, lines))
+                .rows(buttons, 2);
+        return found.page()
+                .addTo(reply, (label, page) -> turn.buttons()
+                        .of(label, TURN_PAGE, listing.at(page)));
+    }
+
+    private Found find(Sql sql, String person, Listing listing) {
+        RecipeBook.Section section = listing.section();
+        if (section != null) {
+            Page page = new Page(listing.page(), PAGE_SIZE, book.count(sql, person, section));
+            return new Found(page, book.page(sql, person, section, page.offset(), PAGE_SIZE));
+        }
+        List<String> ids = book.search(sql, person, listing.query());
+        Page page = new Page(listing.page(), PAGE_SIZE, ids.size());
+        return new Found(
+                page, page.of(ids).stream().flatMap(id -> book.find(sql, person, id).stream()).toList());
+    }
+
+    /** Favourites are for cooking from, so they say what is missing. The others say what became of each. */
+    private static String line(StoredRecipe entry, Listing listing, Larder larder) {
+        if (listing.section() == RecipeBook.Section.SAVED) {
+            return Lines.summary(entry.recipe(), larder.stock().missing(entry.recipe()));
+        }
+        List<String> marks = new ArrayList<>();
+        if (entry.cookedAt() != null || entry.viewed()) {
+            marks.add(WORDS.say(entry.cookedAt() == null ? "mark.viewed" : "mark.cooked"));
+        }
+        if (entry.isSaved()) {
+            marks.add(WORDS.say("mark.saved"));
+        }
+        return Lines.of(entry.recipe(), marks.toArray(String[]::new));
+    }
+}

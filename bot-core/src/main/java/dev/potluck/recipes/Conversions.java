@@ -1,0 +1,44 @@
+package dev.potluck.recipes;
+
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.food.Amount;
+import dev.potluck.food.Temperatures;
+import dev.potluck.food.UnitSystem;
+import dev.potluck.text.Words;
+import dev.potluck.understanding.Intent;
+
+/** "What is 20 ounces in grams?" and "350F in Celsius". */
+final class Conversions implements Subject {
+    private static final Words WORDS = Words.of("recipes");
+    private static final double FREEZING_FAHRENHEIT = 32;
+    private static final double FAHRENHEIT_A_DEGREE = 1.8;
+    private static final int COOLEST_OVEN_CELSIUS = 120;
+    private static final int HOTTEST_OVEN_CELSIUS = 300;
+
+    @Override
+    public void register(Routes routes) {
+        routes.intent(Intent.ConvertAmount.class, (turn, convert) -> turn.say(amount(convert.amount(), convert.toUnit())));
+        routes.intent(
+                Intent.ConvertTemperature.class,
+                (turn, convert) -> turn.say(temperature(convert.degrees(), convert.toCelsius())));
+    }
+
+    private static String amount(Amount amount, String unit) {
+        return new Amount(0, unit)
+                .plus(amount)
+                .map(converted -> WORDS.say("convert", amount.print(), converted.print()))
+                .orElseGet(() -> WORDS.say(amount.isMeasured() ? "convert.depends" : "convert.unmeasured"));
+    }
+
+    private static String temperature(double degrees, boolean toCelsius) {
+        double celsius = toCelsius ? (degrees - FREEZING_FAHRENHEIT) / FAHRENHEIT_A_DEGREE : degrees;
+        String inCelsius = Math.round(celsius) + "°C";
+        String inFahrenheit = Math.round(celsius * FAHRENHEIT_A_DEGREE + FREEZING_FAHRENHEIT) + "°F";
+        String given = toCelsius ? inFahrenheit : inCelsius;
+        String exact = toCelsius ? inCelsius : inFahrenheit;
+        String dial = Temperatures.convert(given, toCelsius ? UnitSystem.METRIC : UnitSystem.US);
+        boolean oven = celsius >= COOLEST_OVEN_CELSIUS && celsius <= HOTTEST_OVEN_CELSIUS && !dial.equals(exact);
+        return WORDS.say(oven ? "convert.oven" : "convert", given, exact, dial);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.potluck.recipes;
+
+import dev.potluck.chef.Flag;
+import dev.potluck.chef.Screening;
+import dev.potluck.conversation.Turn;
+import dev.potluck.cookbook.Ingredient;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.messages.Button;
+import dev.potluck.text.Words;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A recipe as one line of a list, and as the button under it. */
+public final class Lines {
+    private static final Words WORDS = Words.of("recipes");
+    private static final String DOT = " · ";
+    private static final int NAMED_MISSING = 3;
+    private static final int LONGEST_LABEL = 26;
+    private static final int HOUR = 60;
+
+    private Lines() {}
+
+    /** The title, the time where it is known, and the details. */
+    public static String of(Recipe recipe, String... details) {
+        Stream<String> head =
+                recipe.minutes() == 0 ? Stream.of(recipe.title()) : Stream.of(recipe.title(), time(recipe.minutes()));
+        return Stream.concat(head, Stream.of(details)).collect(Collectors.joining(DOT));
+    }
+
+    /** "Crêpes · 20 min · needs milk". */
+    public static String summary(Recipe recipe, List<Ingredient> missing) {
+        List<String> names = names(missing);
+        // "And 1 more" is no shorter than the name.
+        int named = names.size() == NAMED_MISSING + 1 ? names.size() : NAMED_MISSING;
+        return of(recipe, names.isEmpty() ? WORDS.say("complete") : WORDS.say("needs", Words.some(names, named)));
+    }
+
+    /** The line with a warning, if the check found anything. It names no restriction. */
+    public static String warned(String line, Recipe recipe, Screening screening) {
+        if (!screening.passes()) {
+            return line + DOT + WORDS.say("mark.conflict");
+        }
+        return doubts(recipe, screening.flags()).isEmpty() ? line : line + DOT + WORDS.say("mark.doubt");
+    }
+
+    /** "2. Crêpes", which opens the card for whoever taps it. */
+    public static Button button(Turn turn, int number, String title, View view) {
+        return turn.buttons().forAnyone(WORDS.say("label", number, shortened(title)), Screen.OPEN, view);
+    }
+
+    public static List<String> names(List<Ingredient> ingredients) {
+        return ingredients.stream().map(line -> line.item().name()).distinct().toList();
+    }
+
+    /** A heading is not recognised as a food, and need not be. */
+    static List<Flag> doubts(Recipe recipe, List<Flag> flags) {
+        return flags.stream()
+                .filter(flag -> !Headings.isHeading(recipe.ingredients().get(flag.ingredient())))
+                .toList();
+    }
+
+    private static String shortened(String title) {
+        if (title.codePointCount(0, title.length()) <= LONGEST_LABEL) {
+            return title;
+        }
+        int end = title.offsetByCodePoints(0, LONGEST_LABEL);
+        int space = title.lastIndexOf(' ', end);
+        return title.substring(0, space > 0 ? space : end) + "…";
+    }
+
+    private static String time(int minutes) {
+        if (minutes < HOUR) {
+            return WORDS.say("minutes", minutes);
+        }
+        return WORDS.say(minutes % HOUR == 0 ? "hours" : "hours.minutes", minutes / HOUR, minutes % HOUR);
+    }
+}

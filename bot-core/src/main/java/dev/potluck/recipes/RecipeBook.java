@@ -1,0 +1,165 @@
+package dev.potluck.recipes;
+
+import dev.potluck.cookbook.Cookbook;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.storage.Dialect;
+import dev.potluck.storage.Json;
+import dev.potluck.storage.Sql;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Each person's history and favourites. Saving and unsaving take a revision, so that other devices can catch up. */
+public final class RecipeBook {
+    /** The most results that a search gives. */
+    public static final int MOST_FOUND = 200;
+
+    /** A list of one person's recipes, the latest first. */
+    public enum Section {
+        HISTORY("person = ?", "shown_at"),
+        SAVED("person = ? AND saved_at IS NOT NULL", "saved_at");
+
+        private final String condition;
+        private final String order;
+
+        Section(String condition, String time) {
+            this.condition = condition;
+            this.order = " ORDER BY " + time + " DESC, seq DESC";
+        }
+    }
+
+    /** What has happened to the saved recipes since a revision. */
+    public record Changes(List<StoredRecipe> created, List<StoredRecipe> updated, List<String> deleted) {}
+
+    private final RecipeRows rows;
+
+    public RecipeBook(Cookbook cookbook) {
+        this.rows = new RecipeRows(cookbook);
+    }
+
+    /** Puts a recipe at the top of the history and returns its id. A cookbook dish costs one short row. */
+    public String offer(Sql sql, String person, Recipe recipe, Instant now) {
+        String id = StoredRecipe.idOf(recipe);
+        boolean known = rows.isInCookbook(recipe);
+        sql.update(
+                "INSERT INTO recipes (person, id, shown_at, title, words, recipe) VALUES (?, ?, ?, ?, ?, ?)"
+                        + " ON CONFLICT (person, id) DO UPDATE SET shown_at = excluded.shown_at",
+                person,
+                id,
+                now,
+                recipe.title(),
+                known ? null : SearchWords.of(person, recipe),
+                known ? null : Json.write(recipe));
+        return id;
+    }
+
+    /** Stores an entry in place of any other with its id. Its recipe must be {@link StoredRecipe#isSound sound}. */
+    public void put(Sql sql, String person, StoredRecipe entry) {
+        Long revision = entry.isSaved() ? sql.nextRevision(person) : null;
+        if (revision == null) {
+            unsave(sql, person, entry.id());
+        }
+        sql.update(
+                "INSERT INTO recipes (person, id, shown_at, viewed, saved_at, cooked_at, created_revision, revision,"
+                        + " title, link, words, recipe) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+                        + " ON CONFLICT (person, id) DO UPDATE SET shown_at = excluded.shown_at,"
+                        + " viewed = excluded.viewed, saved_at = excluded.saved_at, cooked_at = excluded.cooked_at,"
+                        + " created_revision = CASE WHEN recipes.saved_at IS NULL AND excluded.saved_at IS NOT NULL"
+                        + " THEN excluded.revision ELSE recipes.created_revision END,"
+                        + " revision = coalesce(excluded.revision, recipes.revision), title = excluded.title,"
+                        + " link = excluded.link, words = excluded.words, recipe = excluded.recipe",
+                person,
+                entry.id(),
+                entry.shownAt(),
+                entry.viewed(),
+                entry.savedAt(),
+                entry.cookedAt(),
+                revision,
+                revision,
+                entry.recipe().title(),
+                entry.link(),
+                SearchWords.of(person, entry.recipe()),
+                Json.write(entry.recipe()));
+    }
+
+    /** Makes a favourite of a recipe in the history. It gets a copy of its own, which outlives any cookbook. */
+    public StoredRecipe save(Sql sql, String person, StoredRecipe entry, Instant now) {
+        StoredRecipe saved = new StoredRecipe(
+                entry.id(), entry.recipe(), entry.link(), entry.shownAt(), entry.viewed(), now, entry.cookedAt());
+        put(sql, person, saved);
+        return saved;
+    }
+
+    /** The recipe stays in the history. */
+    public void unsave(Sql sql, String person, String id) {
+        sql.update(
+                "UPDATE recipes SET saved_at = NULL, revision = ? WHERE person = ? AND id = ? AND saved_at IS NOT NULL",
+                sql.nextRevision(person),
+                person,
+                id);
+    }
+
+    public Optional<StoredRecipe> find(Sql sql, String person, String id) {
+        return rows.where(sql, "person = ? AND id = ?", person, id).stream().findFirst();
+    }
+
+    public int count(Sql sql, String person, Section section) {
+        return Math.toIntExact(sql.number("SELECT count(*) FROM recipes WHERE " + section.condition, person));
+    }
+
+    /** Skips to the page within the index, and reads only its own rows. */
+    public List<StoredRecipe> page(Sql sql, String person, Section section, int offset, int size) {
+        String onPage = "SELECT seq FROM recipes WHERE " + section.condition + section.order + " LIMIT ? OFFSET ?";
+        return rows.where(sql, "seq IN (" + onPage + ")" + section.order, person, size, offset);
+    }
+
+    /**
+     * The ids of the recipes that have all these words, those with them in the title first and otherwise the latest
+     * first. It needs a transaction that may write, to index the cookbook dishes offered since the last search.
+     */
+    public List<String> search(Sql sql, String person, String text) {
+        for (StoredRecipe entry : rows.where(sql, "person = ? AND words IS NULL", person)) {
+            String words = SearchWords.of(person, entry.recipe());
+            sql.update("UPDATE recipes SET words = ? WHERE person = ? AND id = ?", words, person, entry.id());
+        }
+        String matching = sql.dialect() == Dialect.SQLITE
+                ? "SELECT id FROM recipe_search CROSS JOIN recipes ON seq = recipe_search.rowid"
+                        + " WHERE recipe_search MATCH ? AND person = ? ORDER BY recipe_search.rowid DESC LIMIT ?"
+                : "SELECT id FROM recipes WHERE array_to_tsvector(string_to_array(words, ' ')) @@ CAST(? AS tsquery)"
+                        + " AND person = ? ORDER BY seq DESC LIMIT ?";
+        Set<String> found = new LinkedHashSet<>();
+        for (SearchWords.Field field : SearchWords.Field.values()) {
+            String query = SearchWords.query(person, field, text, sql.dialect());
+            if (!query.isEmpty() && found.size() < MOST_FOUND) {
+                found.addAll(sql.texts(matching, query, person, MOST_FOUND));
+            }
+        }
+        return found.stream().limit(MOST_FOUND).toList();
+    }
+
+    /** From revision 0, every saved recipe counts as created. */
+    public Changes changesSince(Sql sql, String person, long revision) {
+        String changed = "person = ? AND revision > ? AND saved_at IS ";
+        return new Changes(
+                rows.where(sql, changed + "NOT NULL AND created_revision > ?", person, revision, revision),
+                rows.where(sql, changed + "NOT NULL AND created_revision <= ?", person, revision, revision),
+                revision == 0
+                        ? List.of()
+                        : sql.texts("SELECT id FROM recipes WHERE " + changed + "NULL", person, revision));
+    }
+
+    /** The revision of the last change to the saved recipes, or 0. */
+    public long revision(Sql sql, String person) {
+        return sql.number("SELECT max(revision) FROM recipes WHERE person = ? AND revision IS NOT NULL", person);
+    }
+
+    void markViewed(Sql sql, String person, String id) {
+        sql.update("UPDATE recipes SET viewed = 1 WHERE person = ? AND id = ? AND viewed = 0", person, id);
+    }
+
+    void markCooked(Sql sql, String person, String id, Instant now) {
+        sql.update("UPDATE recipes SET viewed = 1, cooked_at = ? WHERE person = ? AND id = ?", now, person, id);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.potluck.recipes;
+
+import dev.potluck.chef.Chef;
+import dev.potluck.chef.Flag;
+import dev.potluck.chef.Screening;
+import dev.potluck.cookbook.Ingredient;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.cookbook.Source;
+import dev.potluck.cookbook.Stock;
+import dev.potluck.food.Amount;
+import dev.potluck.knowledge.Knowledge;
+import dev.potluck.messages.Block;
+import dev.potluck.restrictions.Restriction;
+import dev.potluck.restrictions.Verdict;
+import dev.potluck.text.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The full card of a recipe, checked as it is drawn. The buttons are the caller's. */
+public final class RecipeCard {
+    private static final Words WORDS = Words.of("recipes");
+    private static final int NAMED_RESTRICTIONS = 8;
+
+    private final Knowledge knowledge;
+    private final Chef chef;
+
+    public RecipeCard(Knowledge knowledge, Chef chef) {
+        this.knowledge = knowledge;
+        this.chef = chef;
+    }
+
+    /** @param group whether others read it, in which case it names no restriction and gives no reason */
+    public List<Block> blocks(Serving serving, Stock stock, List<Restriction> restrictions, boolean group) {
+        Recipe recipe = serving.written();
+        Screening screening = chef.check(recipe, restrictions);
+        List<Flag> doubts = Lines.doubts(recipe, screening.flags());
+        Set<Integer> flagged = doubts.stream().map(Flag::ingredient).collect(Collectors.toCollection(HashSet::new));
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Title(Lines.of(recipe, WORDS.say("serves", new Amount(serving.servings(), null).print()))));
+        if (!screening.passes() && group) {
+            blocks.add(new Block.Paragraph(WORDS.say("conflict.group")));
+        } else if (!screening.passes()) {
+            blocks.add(new Block.Paragraph(
+                    WORDS.say("conflict", sentences(screening.conflicts().stream().map(Verdict::reason)))));
+            flagged.addAll(conflicting(recipe, restrictions));
+        }
+        blocks.addAll(ingredients(serving, stock, flagged));
+        blocks.add(
+                recipe.steps().isEmpty()
+                        ? new Block.Note(WORDS.say("no-steps"))
+                        : new Block.Numbered(1, serving.steps()));
+        List<String> notes = notes(serving, doubts, restrictions, group);
+        if (!notes.isEmpty()) {
+            blocks.add(new Block.Note(String.join("\n", notes)));
+        }
+        return blocks;
+    }
+
+    private List<Integer> conflicting(Recipe recipe, List<Restriction> restrictions) {
+        List<Ingredient> lines = recipe.ingredients();
+        return IntStream.range(0, lines.size())
+                .filter(i -> knowledge.check().check(lines.get(i).text(), restrictions).isConflict())
+                .boxed()
+                .toList();
+    }
+
+    private List<Block> ingredients(Serving serving, Stock stock, Set<Integer> flagged) {
+        Recipe written = serving.written();
+        List<Ingredient> measured = serving.ingredients(knowledge.catalogue());
+        List<Block> blocks = new ArrayList<>();
+        List<Block.Check> part = new ArrayList<>();
+        for (int i = 0; i < measured.size(); i++) {
+            Ingredient line = measured.get(i);
+            if (Headings.isHeading(line)) {
+                close(part, blocks);
+                blocks.add(new Block.Heading(line.text()));
+            } else {
+                // An author's own line says more than our reading of it, for as long as its amount holds.
+                boolean asWritten = written.source() == Source.IMPORTED
+                        && line.equals(written.ingredients().get(i));
+                part.add(check(line, asWritten ? line.text() : printed(line), stock, flagged.contains(i)));
+            }
+        }
+        close(part, blocks);
+        return blocks;
+    }
+
+    private static String printed(Ingredient line) {
+        return line.optional() ? WORDS.say("optional", line.print()) : line.print();
+    }
+
+    private static Block.Check check(Ingredient line, String text, Stock stock, boolean flagged) {
+        if (stock.has(line)) {
+            return new Block.Check(flagged ? Block.Mark.WARNING : Block.Mark.YES, text);
+        }
+        if (line.optional()) {
+            return new Block.Check(flagged ? Block.Mark.WARNING : Block.Mark.OPEN, text);
+        }
+        return flagged
+                ? new Block.Check(Block.Mark.WARNING, WORDS.say("to-buy", text))
+                : new Block.Check(Block.Mark.NO, text);
+    }
+
+    private static void close(List<Block.Check> part, List<Block> blocks) {
+        if (!part.isEmpty()) {
+            blocks.add(new Block.Checklist(List.copyOf(part)));
+            part.clear();
+        }
+    }
+
+    private static List<String> notes(Serving serving, List<Flag> doubts, List<Restriction> checked, boolean group) {
+        List<String> notes = new ArrayList<>();
+        if (!doubts.isEmpty()) {
+            notes.add(group ? WORDS.say("doubt.group") : WORDS.say("doubt", sentences(doubts.stream().map(Flag::reason))));
+        }
+        if (!group && !checked.isEmpty()) {
+            List<String> labels = checked.stream().map(Restriction::label).distinct().toList();
+            notes.add(WORDS.say("checked", Words.some(labels, NAMED_RESTRICTIONS)));
+        }
+        if (serving.isScaled()) {
+            notes.add(WORDS.count("scaled", serving.written().servings()));
+        }
+        return notes;
+    }
+
+    private static String sentences(Stream<String> reasons) {
+        return reasons.map(reason -> reason.substring(0, 1).toUpperCase(Locale.ROOT) + reason.substring(1))
+                .distinct()
+                .collect(Collectors.joining(" "));
+    }
+}

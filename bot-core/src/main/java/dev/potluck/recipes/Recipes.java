@@ -1,0 +1,55 @@
+package dev.potluck.recipes;
+
+import dev.potluck.chef.Chef;
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.knowledge.Knowledge;
+import dev.potluck.understanding.Wishes;
+import java.util.List;
+
+/** Suggestions, recipe cards, favourites and history, as one subject. */
+public final class Recipes implements Subject {
+    private final Knowledge knowledge;
+    private final Chef chef;
+    private final RecipeBook book;
+    private final Orders orders;
+
+    public Recipes(Knowledge knowledge, Chef chef) {
+        this.knowledge = knowledge;
+        this.chef = chef;
+        this.book = new RecipeBook(knowledge.cookbook());
+        this.orders = new Orders(knowledge.catalogue(), book);
+    }
+
+    /** Has the message answered with plain suggestions when it ends, together with any other cue in it. */
+    public static void suggest(Turn turn, Wishes wishes) {
+        turn.announce(Request.of(wishes, null, turn.now()));
+    }
+
+    @Override
+    public void register(Routes routes) {
+        Answers answers = new Answers(chef, orders, book);
+        List.of(
+                        answers,
+                        new Suggestions(knowledge, answers),
+                        new CardTalk(opener(), new RecipeCard(knowledge, chef)),
+                        new Cooking(opener()),
+                        new Browsing(knowledge, chef, book),
+                        new Conversions())
+                .forEach(subject -> subject.register(routes));
+        routes.keeps(new RecipeBelongings(book));
+    }
+
+    public Chef chef() {
+        return chef;
+    }
+
+    public Orders orders() {
+        return orders;
+    }
+
+    public Opener opener() {
+        return new Opener(knowledge, book);
+    }
+}

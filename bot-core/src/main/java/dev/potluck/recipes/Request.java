@@ -1,0 +1,88 @@
+package dev.potluck.recipes;
+
+import dev.potluck.conversation.Key;
+import dev.potluck.conversation.Turn;
+import dev.potluck.food.Item;
+import dev.potluck.understanding.Wishes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What someone is after, kept so that "more ideas" and "without onions" can go on from it.
+ *
+ * @param mentioned foods that they have just said they have
+ * @param shown titles that are not to come again
+ */
+record Request(
+        Wishes wishes,
+        @Nullable String dish,
+        List<Item> mentioned,
+        List<String> shown,
+        
+        Instant at) {
+    private static final Key<Request> LAST = new Key<>("recipes.request", Request.class);
+
+    /** Long enough for one meal, and too short to colour the next. */
+    private static final Duration FRESH = Duration.ofHours(3);
+
+    private static final int MOST_SHOWN = 500;
+    private static final int MOST_MENTIONED = 20;
+
+    static Request of(Wishes wishes, @Nullable String dish, Instant now) {
+        return new Request(wishes, dish, List.of(), List.of(), now);
+    }
+
+    /** The sender's last request here, or a plain one if that is stale. */
+    static Request last(Turn turn) {
+        return turn.memory()
+                .recall(LAST)
+                .filter(request -> request.at.plus(FRESH).isAfter(turn.now()))
+                .orElseGet(() -> of(Wishes.NONE, null, turn.now()));
+    }
+
+    void remember(Turn turn, List<String> titles) {
+        List<String> all = Stream.concat(titles.stream(), shown.stream())
+                .limit(MOST_SHOWN)
+                .toList();
+        turn.memory().remember(LAST, new Request(wishes, dish, mentioned, all, turn.now()));
+    }
+
+    /** "Without onions" is about the same dish, and may bring back the same ideas. "Something quicker" is neither. */
+    Request refined(Wishes more) {
+        boolean sameDish = more.pace() == null && more.minutes() == null && more.meal() == null && more.cuisine() == null;
+        return new Request(
+                Orders.over(wishes, more),
+                sameDish ? dish : null,
+                mentioned,
+                more.pace() == null ? List.of() : shown,
+                at);
+    }
+
+    /** Two parts of one message. */
+    Request and(Request later) {
+        return new Request(
+                Orders.over(wishes, later.wishes),
+                later.dish == null ? dish : later.dish,
+                Stream.concat(mentioned.stream(), later.mentioned.stream())
+                        .distinct()
+                        .limit(MOST_MENTIONED)
+                        .toList(),
+                Stream.concat(shown.stream(), later.shown.stream()).distinct().toList(),
+                
+                at);
+    }
+
+    Request mentioning(List<Item> foods) {
+        return and(new Request(Wishes.NONE, null, foods, List.of(), at));
+    }
+
+    
+
+    /** A named dish that has run out of versions gives way to other ideas. */
+    Request withoutDish() {
+        return new Request(wishes, null, mentioned, shown, at);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.potluck.recipes;
+
+import dev.potluck.conversation.Key;
+import dev.potluck.conversation.Turn;
+import dev.potluck.messages.Reply;
+import dev.potluck.text.Words;
+import dev.potluck.understanding.Intent;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What "the second one" and "this" stand for: the latest list, and the recipe that is open. */
+public final class Screen {
+    /** Shows the full card of a recipe. */
+    public static final Key<View> OPEN = new Key<>("recipe.open", View.class);
+
+    private static final Words WORDS = Words.of("recipes");
+    private static final Key<State> REMEMBERED = new Key<>("recipes.screen", State.class);
+
+    /** @param browsed the page of favourites, history or search results that the list is, if it is one */
+    record State(List<View> listed, @Nullable View open, @Nullable Listing browsed) {}
+
+    private Screen() {}
+
+    /** Makes these the recipes that positions count through. */
+    public static void list(Turn turn, List<View> views) {
+        turn.memory().remember(REMEMBERED, new State(views, null, null));
+    }
+
+    static void browse(Turn turn, List<View> views, Listing listing) {
+        turn.memory().remember(REMEMBERED, new State(views, null, listing));
+    }
+
+    static void open(Turn turn, View view) {
+        State screen = of(turn);
+        turn.memory().remember(REMEMBERED, new State(screen.listed(), view, screen.browsed()));
+    }
+
+    static State of(Turn turn) {
+        return turn.memory().recall(REMEMBERED).orElse(new State(List.of(), null, null));
+    }
+
+    /** The recipe at a position, or with none the open one. Where that is unclear, it says so and is empty. */
+    static Optional<View> choose(Turn turn, @Nullable Integer position) {
+        State screen = of(turn);
+        Optional<View> view = at(screen.listed(), screen.open(), position);
+        if (view.isPresent()) {
+            return view;
+        }
+        if (screen.listed().isEmpty()) {
+            turn.reply(Reply.text(WORDS.say("screen.empty"))
+                    .row(turn.buttons().saying(WORDS.say("button.cook"), "/cook")));
+        } else {
+            turn.say(WORDS.count(position == null ? "screen.which" : "screen.beyond", screen.listed().size()));
+        }
+        return view;
+    }
+
+    private static Optional<View> at(List<View> listed, @Nullable View open, @Nullable Integer position) {
+        if (position == null) {
+            return open == null && listed.size() == 1 ? Optional.of(listed.get(0)) : Optional.ofNullable(open);
+        }
+        int index = position == Intent.LAST ? listed.size() - 1 : position - 1;
+        if (index < 0 || index >= listed.size()) {
+            return Optional.empty();
+        }
+        View view = listed.get(index);
+        // The open one may have been scaled since it was listed.
+        return Optional.of(open != null && open.id().equals(view.id()) ? open : view);
+    }
+}

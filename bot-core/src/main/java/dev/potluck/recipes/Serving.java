@@ -1,0 +1,49 @@
+package dev.potluck.recipes;
+
+import dev.potluck.cookbook.Ingredient;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.food.Catalogue;
+import dev.potluck.food.Temperatures;
+import dev.potluck.food.UnitSystem;
+import java.util.List;
+
+/**
+ * A recipe as one cook wants it now.
+ *
+ * @param servings may be a fraction, as when a dish for three is halved
+ */
+public record Serving(Recipe written, double servings, UnitSystem units) {
+    static final double FEWEST = 0.25;
+    static final int MOST = 1_000;
+
+    /** Divides by 2, 3, 4 and 8, so that common fractions of a serving are whole. */
+    private static final int PARTS = 24;
+
+    /** The ingredients, scaled and converted. */
+    public List<Ingredient> ingredients(Catalogue catalogue) {
+        Recipe inParts = new Recipe(
+                written.title(),
+                written.minutes(),
+                written.servings() * PARTS,
+                written.source(),
+                written.meals(),
+                written.cuisine(),
+                written.spice(),
+                written.fancy(),
+                written.ingredients(),
+                List.of());
+        return inParts.scaledTo((int) Math.round(servings * PARTS))
+                .in(units, catalogue)
+                .ingredients();
+    }
+
+    List<String> steps() {
+        return written.steps().stream()
+                .map(step -> Temperatures.convert(step, units))
+                .toList();
+    }
+
+    boolean isScaled() {
+        return servings != written.servings();
+    }
+}

@@ -1,0 +1,79 @@
+package dev.potluck.week;
+
+import dev.potluck.chef.Chef;
+import dev.potluck.conversation.Buttons;
+import dev.potluck.conversation.Turn;
+import dev.potluck.cookbook.Ingredient;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.messages.Block;
+import dev.potluck.messages.Button;
+import dev.potluck.messages.Reply;
+import dev.potluck.recipes.Lines;
+import dev.potluck.recipes.Opened;
+import dev.potluck.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A plan as a message, held against today's pantry and restrictions. */
+record PlanCard(Chef chef) {
+    private static final Words WORDS = Words.of("week");
+    private static final int SWAPS_A_ROW = 5;
+    private static final int NAMED_SHARED = 6;
+
+    Reply draw(Turn turn, Plan plan, List<Opened> dinners) {
+        Buttons buttons = turn.buttons();
+        List<String> lines = new ArrayList<>();
+        List<Button> opens = new ArrayList<>();
+        List<Button> swaps = new ArrayList<>();
+        for (Opened dinner : dinners) {
+            Recipe recipe = dinner.stored().recipe();
+            lines.add(Lines.warned(Lines.of(recipe), recipe, chef.check(recipe, dinner.larder().restrictions())));
+            int number = lines.size();
+            opens.add(Lines.button(turn, number, recipe.title(), dinner.view()));
+            swaps.add(buttons.of(WORDS.say("button.swap", number), Week.SWAP, new Week.Swap(plan.id(), number)));
+        }
+        List<String> toBuy = timesUsed(dinners, Opened::missing).keySet().stream().toList();
+        Reply reply = Reply.of(
+                new Block.Title(WORDS.count("title", dinners.size())),
+                new Block.Numbered(1, lines),
+                new Block.Paragraph(toBuy.isEmpty() ? WORDS.say("complete") : WORDS.say("to-buy", Words.and(toBuy))));
+        List<String> shared = shared(dinners);
+        if (!shared.isEmpty()) {
+            reply = reply.and(new Block.Note(WORDS.say("shared", Words.some(shared, NAMED_SHARED))));
+        }
+        List<Button> last = new ArrayList<>();
+        if (!toBuy.isEmpty()) {
+            last.add(buttons.once(WORDS.say("button.list"), Week.SHOP, plan.id()));
+        }
+        last.add(buttons.of(WORDS.say("button.anew"), Week.ANEW, plan.id()));
+        return reply.rows(opens, 2).rows(swaps, SWAPS_A_ROW).row(last);
+    }
+
+    private static List<String> shared(List<Opened> dinners) {
+        Map<String, Integer> uses = timesUsed(dinners, dinner -> dinner.ingredients().stream()
+                .filter(line -> !line.optional() && !dinner.larder().stock().isStaple(line))
+                .toList());
+        return uses.entrySet().stream()
+                .filter(food -> food.getValue() > 1)
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** In how many dinners each food is, under the first name that it goes by. */
+    private static Map<String, Integer> timesUsed(List<Opened> dinners, Function<Opened, List<Ingredient>> lines) {
+        Map<String, String> names = new HashMap<>();
+        Map<String, Integer> uses = new LinkedHashMap<>();
+        for (Opened dinner : dinners) {
+            lines.apply(dinner).stream()
+                    .map(line -> names.computeIfAbsent(line.item().key(), key -> line.item().name()))
+                    .distinct()
+                    .forEach(name -> uses.merge(name, 1, Integer::sum));
+        }
+        return uses;
+    }
+}

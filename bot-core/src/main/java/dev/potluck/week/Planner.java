@@ -1,0 +1,84 @@
+package dev.potluck.week;
+
+import dev.potluck.chef.Chef;
+import dev.potluck.chef.Dish;
+import dev.potluck.chef.Menu;
+import dev.potluck.chef.Notice;
+import dev.potluck.chef.Order;
+import dev.potluck.cookbook.Ingredient;
+import dev.potluck.cookbook.Ranking;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.cookbook.Stock;
+import dev.potluck.food.Catalogue;
+import dev.potluck.food.Item;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Chooses dinners one at a time, counting what the earlier ones need as bought, so that they share a shop. */
+record Planner(Chef chef, Catalogue catalogue) {
+    /** Sharing is welcome, but not a week of eggs. */
+    private static final int MOST_WITH_ONE_MAIN = 2;
+
+    private static final int MOST_BATCHES = 4;
+
+    /** A dinner to go with the others. It is none of them, and none that the order avoids. */
+    Optional<Recipe> next(Order order, List<Recipe> others) {
+        List<Item> shopping = shopping(order, others);
+        List<Item> pantry = Stream.concat(order.pantry().stream(), shopping.stream()).toList();
+        Ranking ranking = Ranking.of(new Stock(catalogue, pantry, order.staples()))
+                .mentioning(order.wishes().use())
+                .usingUp(order.expiring())
+                .besides(others);
+        List<String> passed = new ArrayList<>(order.avoid());
+        others.forEach(other -> passed.add(other.title()));
+        Optional<Recipe> samey = Optional.empty();
+        for (int batch = 0; batch < MOST_BATCHES; batch++) {
+            List<Recipe> candidates = candidates(order, pantry, passed);
+            List<Recipe> best = ranking.best(candidates, recipe -> hasFreshMain(recipe, others), 1);
+            if (!best.isEmpty()) {
+                return Optional.of(best.get(0));
+            }
+            samey = samey.or(() -> candidates.stream().findFirst());
+            candidates.forEach(candidate -> passed.add(candidate.title()));
+        }
+        return samey;
+    }
+
+    private List<Recipe> candidates(Order order, List<Item> pantry, List<String> passed) {
+        Order widened = new Order(
+                order.payer(),
+                pantry,
+                order.staples(),
+                order.wishes().withCount(Order.MOST_DISHES),
+                order.mentioned(),
+                order.expiring(),
+                null,
+                passed,
+                order.units(),
+                order.language(),
+                order.extras());
+        Menu menu = chef.fromCookbook(widened);
+        return menu.notice(Notice.Kind.OTHER_MEAL).isPresent()
+                ? List.of()
+                : menu.dishes().stream().map(Dish::recipe).toList();
+    }
+
+    private List<Item> shopping(Order order, List<Recipe> dinners) {
+        Stock stock = new Stock(catalogue, order.pantry(), order.staples());
+        return dinners.stream()
+                .flatMap(dinner -> stock.missing(dinner).stream())
+                .map(Ingredient::item)
+                .toList();
+    }
+
+    private static boolean hasFreshMain(Recipe recipe, List<Recipe> others) {
+        return others.stream().filter(other -> main(other).equals(main(recipe))).count() < MOST_WITH_ONE_MAIN;
+    }
+
+    /** Recipes lead with what they are made of. */
+    private static String main(Recipe recipe) {
+        return recipe.ingredients().get(0).item().key();
+    }
+}

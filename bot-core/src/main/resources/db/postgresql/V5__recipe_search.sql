@@ -1,0 +1,1 @@
+CREATE INDEX recipe_search ON recipes USING gin (array_to_tsvector(string_to_array(words, ' ')));
