@@ -22,10 +22,6 @@
     </dependency>
     <dependency>
       <groupId>org.telegram</groupId>
-      <artifactId>telegrambots-longpolling</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.telegram</groupId>
       <artifactId>telegrambots-client</artifactId>
     </dependency>
     <dependency>

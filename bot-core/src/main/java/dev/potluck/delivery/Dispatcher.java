@@ -1,20 +1,19 @@
 package dev.potluck.delivery;
 
 import dev.potluck.cluster.Futures;
+import dev.potluck.messages.Chat;
 import dev.potluck.people.Chats;
 import dev.potluck.storage.Sql;
 import dev.potluck.storage.Tokens;
 import dev.potluck.storage.UnavailableException;
 import java.time.Duration;
-import java.util.Collections;
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,25 +25,25 @@ import org.slf4j.LoggerFactory;
 public final class Dispatcher<P> implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
     private static final Duration SWEEP = Duration.ofMillis(250);
-    private static final Duration FIRST_BACKOFF = Duration.ofMillis(500);
-    private static final Duration LONGEST_BACKOFF = Duration.ofSeconds(30);
+    private static final Duration STORE_RETRY = Duration.ofMillis(500);
+    private static final Duration DRAIN_CHECK = Duration.ofMillis(20);
+    private static final Duration DRAIN_WAIT = Duration.ofSeconds(3);
     private static final Duration CLOSE_WAIT = Duration.ofSeconds(10);
 
-    /** The newest version of a chat's oldest waiting reply, and the messages that show that reply already. */
-    private record Next(Outbox.Stored stored, Outgoing outgoing, List<Cards.Shown> shown, boolean more) {}
-
     private final Courier<P> courier;
-    private final Pacing pacing;
     private final Hub hub;
+    private final Rests rests;
     private final Lanes lanes = new Lanes(this::sendNext);
-    private final Map<String, Duration> backoffs = new ConcurrentHashMap<>();
-    private final AtomicLong nextSlot = new AtomicLong(System.nanoTime());
+
+    /** The resting chats that will be woken when their rest ends. */
+    private final Set<String> alarms = ConcurrentHashMap.newKeySet();
+
     private final CompletableFuture<Void> closing = new CompletableFuture<>();
     private final AtomicBoolean unreachable = new AtomicBoolean();
 
     Dispatcher(Courier<P> courier, Pacing pacing, Hub hub) {
         this.courier = courier;
-        this.pacing = pacing;
+        this.rests = new Rests(pacing, System.nanoTime());
         this.hub = hub;
     }
 
@@ -59,15 +58,14 @@ public final class Dispatcher<P> implements AutoCloseable {
                 failure -> hub.chores().every(SWEEP, "look for replies to send", this::sweep));
     }
 
-    /** Waits for the sends in flight to be recorded. What is unsent stays for the next node or start. */
+    /** Sends what can go at once, and waits for it to be recorded. The rest stays for the next node or start. */
     @Override
     public void close() {
+        awaitAtMost(DRAIN_WAIT, drain());
         CompletableFuture<Void> stopped = lanes.stop();
         closing.complete(null);
-        stopped.completeOnTimeout(null, CLOSE_WAIT.toMillis(), TimeUnit.MILLISECONDS)
-                .thenCompose(done -> hub.node().resign(role()))
-                .exceptionally(failure -> null)
-                .join();
+        awaitAtMost(CLOSE_WAIT, stopped);
+        awaitAtMost(DRAIN_WAIT, hub.node().resign(role()));
     }
 
     private String role() {
@@ -78,13 +76,25 @@ public final class Dispatcher<P> implements AutoCloseable {
         return !closing.isDone() && hub.node().holds(role());
     }
 
-    private CompletableFuture<Void> sweep() {
+    /** Wakes the chats that have replies and are not resting, and tells if there were any. */
+    private CompletableFuture<Boolean> sweep() {
+        rests.forgetQuietChats(System.nanoTime());
         if (!onDuty()) {
-            return CompletableFuture.completedFuture(null);
+            return CompletableFuture.completedFuture(false);
         }
         return hub.database()
                 .read(sql -> Outbox.chatsWaiting(sql, courier.platform()))
-                .thenAccept(chats -> chats.forEach(lanes::wake));
+                .thenApply(chats -> {
+                    List<String> awake =
+                            chats.stream().filter(chat -> !alarms.contains(chat)).toList();
+                    awake.forEach(lanes::wake);
+                    return !awake.isEmpty();
+                });
+    }
+
+    private CompletableFuture<Boolean> drain() {
+        return sweep().thenCompose(any ->
+                any ? pause(DRAIN_CHECK).thenCompose(waited -> drain()) : CompletableFuture.completedFuture(false));
     }
 
     private CompletableFuture<Boolean> sendNext(String chatId) {
@@ -92,62 +102,59 @@ public final class Dispatcher<P> implements AutoCloseable {
             return CompletableFuture.completedFuture(false);
         }
         return hub.database()
-                .read(sql -> next(sql, chatId))
-                .thenCompose(next ->
-                        next.isPresent() ? deliver(chatId, next.get()) : CompletableFuture.completedFuture(false));
+                .read(sql -> Due.next(sql, courier.platform(), chatId))
+                .thenCompose(due -> due.isEmpty() || putOff(due.get())
+                        ? CompletableFuture.completedFuture(false)
+                        : deliver(due.get()));
     }
 
-    private Optional<Next> next(Sql sql, String chatId) {
-        List<Outbox.Stored> waiting = Outbox.since(sql, courier.platform(), chatId, 0);
-        if (waiting.isEmpty()) {
-            return Optional.empty();
+    /** A resting chat leaves its lane free, so that a remark can still pass. */
+    private boolean putOff(Due due) {
+        Duration left = rests.left(due.chatId(), due.remark(), System.nanoTime());
+        if (!left.isZero() && alarms.add(due.chatId())) {
+            Futures.whenEnded(hub.chores().after(left), none -> {
+                alarms.remove(due.chatId());
+                lanes.wake(due.chatId());
+            });
         }
-        Outgoing oldest = waiting.get(0).outgoing();
-        Outbox.Stored newest = waiting.stream()
-                .filter(stored -> stored.outgoing().card().equals(oldest.card()))
-                .reduce((earlier, later) -> later)
-                .orElseThrow();
-        List<Cards.Shown> shown = Cards.shown(sql, chatId, oldest.card());
-        // A first send answers the event that asked for it, even when its content has moved on since.
-        Outgoing answering = shown.isEmpty() ? oldest : newest.outgoing();
-        Outgoing outgoing = new Outgoing(
-                Chats.current(sql, oldest.chat()), newest.outgoing().reply(), answering.account(), answering.origin());
-        return Optional.of(new Next(newest, outgoing, shown, waiting.size() > 1));
+        return !left.isZero();
     }
 
     /** Makes one call towards showing the reply: the first part that differs, or else a part left over. */
-    private CompletableFuture<Boolean> deliver(String chatId, Next next) {
+    private CompletableFuture<Boolean> deliver(Due due) {
         List<P> parts;
         try {
-            parts = courier.render(next.outgoing());
+            parts = courier.render(due.outgoing());
         } catch (RuntimeException e) {
             LOG.error("Dropped a reply that {} cannot render", courier.platform(), e);
-            return settle(sql -> Outbox.remove(sql, chatId, next.stored()));
+            return settle(due::remove);
         }
-        List<Cards.Shown> shown = next.shown();
+        List<Cards.Shown> shown = due.shown();
         for (int i = 0; i < parts.size(); i++) {
             String fingerprint = Tokens.fingerprint(String.valueOf(parts.get(i)));
             if (i >= shown.size() || !shown.get(i).fingerprint().equals(fingerprint)) {
-                return send(chatId, next, parts, i, fingerprint);
+                return send(due, parts, i, fingerprint);
             }
         }
-        if (shown.size() > parts.size()) {
-            int last = shown.size() - 1;
-            return Futures.attempt(() ->
-                            courier.delete(next.outgoing(), shown.get(last).message()))
-                    .handle((result, failure) -> true)
-                    .thenCompose(done -> settle(
-                            sql -> Cards.remove(sql, chatId, next.outgoing().card(), last)));
-        }
-        return settle(sql -> Outbox.remove(sql, chatId, next.stored()));
+        return shown.size() > parts.size() ? deleteLastPart(due) : settle(due::remove);
     }
 
-    private CompletableFuture<Boolean> send(String chatId, Next next, List<P> parts, int index, String fingerprint) {
-        Outgoing outgoing = next.outgoing();
-        String replaces = index < next.shown().size() ? next.shown().get(index).message() : null;
-        String key = Tokens.fingerprint(chatId + "\n" + outgoing.card() + "\n" + index + "\n" + fingerprint);
-        boolean last = index == parts.size() - 1 && next.shown().size() <= parts.size();
-        return pause(takeSlot()).thenCompose(ready -> {
+    private CompletableFuture<Boolean> deleteLastPart(Due due) {
+        int last = due.shown().size() - 1;
+        return Futures.attempt(
+                        () -> courier.delete(due.outgoing(), due.shown().get(last).message()))
+                .handle((result, failure) -> true)
+                .thenCompose(done -> settle(
+                        sql -> Cards.remove(sql, due.chatId(), due.outgoing().card(), last)));
+    }
+
+    private CompletableFuture<Boolean> send(Due due, List<P> parts, int index, String fingerprint) {
+        Outgoing outgoing = due.outgoing();
+        String replaces = index < due.shown().size() ? due.shown().get(index).message() : null;
+        // The outbox row is part of the key, since a card may come back to content that it had before.
+        String key = Tokens.fingerprint(due.chatId() + "\n" + due.stored().seq() + "\n" + index + "\n" + fingerprint);
+        boolean last = index == parts.size() - 1 && due.shown().size() <= parts.size();
+        return pause(due.remark() ? Duration.ZERO : rests.takeSlot(System.nanoTime())).thenCompose(ready -> {
             if (!onDuty()) {
                 return CompletableFuture.completedFuture(false);
             }
@@ -155,57 +162,50 @@ public final class Dispatcher<P> implements AutoCloseable {
                     .exceptionally(e ->
                             new Courier.Unreachable(Futures.cause(e).getClass().getSimpleName()))
                     .thenCompose(outcome -> outcome instanceof Courier.Sent sent
-                            ? record(chatId, next, index, new Cards.Shown(sent.message(), fingerprint), last)
-                            : recover(chatId, next, outcome));
+                            ? record(due, index, new Cards.Shown(sent.message(), fingerprint), last)
+                            : recover(due, outcome));
         });
     }
 
-    private CompletableFuture<Boolean> record(String chatId, Next next, int index, Cards.Shown shown, boolean last) {
-        backoffs.remove(chatId);
+    private CompletableFuture<Boolean> record(Due due, int index, Cards.Shown shown, boolean last) {
+        if (!due.remark()) {
+            rests.sent(due.chatId(), due.outgoing().chat().group(), System.nanoTime());
+        }
         if (unreachable.getAndSet(false)) {
             LOG.info("{} takes messages again", courier.platform());
         }
-        Outgoing outgoing = next.outgoing();
+        Instant now = hub.clock().instant();
         return settle(sql -> {
-                    Cards.record(
-                            sql,
-                            chatId,
-                            outgoing.card(),
-                            index,
-                            shown,
-                            hub.clock().instant());
+                    Cards.record(sql, due.chatId(), due.outgoing().card(), index, shown, now);
                     if (last) {
-                        Outbox.remove(sql, chatId, next.stored());
+                        due.remove(sql);
                     }
                 })
-                .thenCompose(done -> pause(outgoing.chat().group() ? pacing.group() : pacing.direct()))
-                .thenApply(done -> !last || next.more());
+                .thenApply(done -> !last || due.more());
     }
 
-    private CompletableFuture<Boolean> recover(String chatId, Next next, Courier.Outcome outcome) {
+    private CompletableFuture<Boolean> recover(Due due, Courier.Outcome outcome) {
+        Chat chat = due.outgoing().chat();
         if (outcome instanceof Courier.RetryAfter retry) {
-            return pause(retry.pause());
+            rests.hold(due.chatId(), due.remark(), retry.pause(), System.nanoTime());
+            return CompletableFuture.completedFuture(true);
         }
-        if (outcome instanceof Courier.Moved moved
-                && !moved.address().equals(next.outgoing().chat().address())) {
-            return settle(sql -> Chats.move(sql, next.outgoing().chat(), moved.address()))
-                    .thenCompose(done -> pause(FIRST_BACKOFF));
+        if (outcome instanceof Courier.Moved moved && !moved.address().equals(chat.address())) {
+            rests.backOff(due.chatId(), due.remark(), System.nanoTime());
+            return settle(sql -> Chats.move(sql, chat, moved.address()));
         }
         if (outcome instanceof Courier.Unreachable down) {
             if (!unreachable.getAndSet(true)) {
                 LOG.warn("Cannot send to {} ({}); replies wait until it is back", courier.platform(), down.reason());
             }
-            return pause(backoffs.merge(
-                    chatId,
-                    FIRST_BACKOFF,
-                    (before, first) -> Collections.min(List.of(before.multipliedBy(2), LONGEST_BACKOFF))));
+            rests.backOff(due.chatId(), due.remark(), System.nanoTime());
+            return CompletableFuture.completedFuture(true);
         }
-        backoffs.remove(chatId);
         if (outcome instanceof Courier.Shut) {
-            return settle(sql -> Outbox.clear(sql, courier.platform(), chatId));
+            return settle(sql -> Outbox.clear(sql, courier.platform(), due.chatId()));
         }
         LOG.error("{} refused a reply, which is dropped: {}", courier.platform(), outcome);
-        return settle(sql -> Outbox.remove(sql, chatId, next.stored()));
+        return settle(due::remove);
     }
 
     /** Keeps trying through a store outage, since forgetting a send would repeat it. */
@@ -214,18 +214,17 @@ public final class Dispatcher<P> implements AutoCloseable {
                 .change(change)
                 .thenApply(done -> true)
                 .exceptionallyCompose(failure -> UnavailableException.caused(failure) && !closing.isDone()
-                        ? pause(FIRST_BACKOFF).thenCompose(waited -> settle(change))
+                        ? pause(STORE_RETRY).thenCompose(waited -> settle(change))
                         : CompletableFuture.failedFuture(failure));
     }
 
-    private Duration takeSlot() {
-        long now = System.nanoTime();
-        long gap = pacing.overall().toNanos();
-        long slot = nextSlot.updateAndGet(free -> (free - now > 0 ? free : now) + gap) - gap;
-        return Duration.ofNanos(slot - now);
+    private CompletableFuture<?> pause(Duration wait) {
+        return CompletableFuture.anyOf(hub.chores().after(wait), closing);
     }
 
-    private CompletableFuture<Boolean> pause(Duration wait) {
-        return CompletableFuture.anyOf(hub.chores().after(wait), closing).thenApply(ended -> true);
+    private static void awaitAtMost(Duration wait, CompletableFuture<?> work) {
+        work.handle((result, failure) -> true)
+                .completeOnTimeout(false, wait.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
     }
 }

@@ -2,7 +2,15 @@ package dev.potluck.delivery;
 
 import java.time.Duration;
 
-/** The least time between two sends: to one person, to one group, and to anyone. */
-public record Pacing(Duration direct, Duration group, Duration overall) {
+/**
+ * The time between two sends: to one person, to one group, and to anyone.
+ *
+ * @param burst how many messages a chat that has been quiet may get at once
+ */
+public record Pacing(Duration direct, Duration group, Duration overall, int burst) {
     public static final Pacing OFF = new Pacing(Duration.ZERO, Duration.ZERO, Duration.ZERO);
+
+    public Pacing(Duration direct, Duration group, Duration overall) {
+        this(direct, group, overall, 1);
+    }
 }

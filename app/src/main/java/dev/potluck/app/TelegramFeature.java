@@ -1,0 +1,92 @@
+package dev.potluck.app;
+
+import dev.potluck.bot.Bot;
+import dev.potluck.telegram.SetupException;
+import dev.potluck.telegram.Telegram;
+import dev.potluck.telegram.TelegramOptions;
+import dev.potluck.web.Api;
+import dev.potluck.web.Endpoints;
+import dev.potluck.web.WebServer;
+import io.vertx.core.http.HttpMethod;
+import java.io.PrintStream;
+import java.net.URI;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The bot on Telegram, when a token is set. */
+final class TelegramFeature implements Feature {
+    private static final String WEBHOOK_PATH = "/telegram/webhook";
+    private static final Pattern TOKEN = Pattern.compile("\\d+:[\\w-]+");
+    private static final int HIGHEST_PRICE = 10_000;
+
+    private final Optional<TelegramOptions> options;
+    private volatile @Nullable Telegram telegram;
+
+    TelegramFeature(Settings settings) {
+        options = read(settings);
+    }
+
+    static Optional<TelegramOptions> read(Settings settings) {
+        Optional<String> token = settings.secret("TELEGRAM_BOT_TOKEN");
+        URI root = settings.url("TELEGRAM_API_URL", "https", "http").orElse(TelegramOptions.TELEGRAM);
+        Optional<URI> webhook = settings.url("TELEGRAM_WEBHOOK_URL", "https", "http")
+                .map(url -> url.getPath().length() > 1 ? url : url.resolve(WEBHOOK_PATH));
+        boolean paced = settings.flag("TELEGRAM_PACING", true);
+        int price = settings.number("TELEGRAM_STARS_PRICE", 0, 0, HIGHEST_PRICE);
+        if (!token.stream().allMatch(TOKEN.asMatchPredicate())) {
+            throw settings.wrong("TELEGRAM_BOT_TOKEN", "the token from @BotFather: digits, a colon, then letters");
+        }
+        return token.map(secret -> new TelegramOptions(secret, root, webhook.orElse(null), paced, price));
+    }
+
+    @Override
+    public void mount(Bot bot, WebServer server) {
+        options.ifPresent(chosen -> {
+            Telegram made = new Telegram(bot.hub(), chosen);
+            telegram = made;
+            made.checkout().ifPresent(bot.plans()::sellThrough);
+            if (chosen.webhook() != null) {
+                server.add(new WebhookEndpoints(made));
+            }
+        });
+    }
+
+    @Override
+    public void connect(Bot bot, PrintStream out) {
+        Telegram made = telegram;
+        if (made == null) {
+            return;
+        }
+        try {
+            made.start(bot.commands(Telegram.PLATFORM), link -> out.println("Telegram: " + link)).join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof SetupException refusal
+                    ? new StartException(String.valueOf(refusal.getMessage()), refusal)
+                    : e;
+        }
+    }
+
+    @Override
+    public void stopListening() {
+        Optional.ofNullable(telegram).ifPresent(Telegram::stopListening);
+    }
+
+    @Override
+    public void close() {
+        Optional.ofNullable(telegram).ifPresent(Telegram::close);
+    }
+
+    private record WebhookEndpoints(Telegram telegram) implements Endpoints {
+        @Override
+        public String description() {
+            return "telegram";
+        }
+
+        @Override
+        public void mount(Api api) {
+            api.open(HttpMethod.POST, WEBHOOK_PATH, telegram.webhook());
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.potluck.delivery;
+
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RestsTest {
+    private static final long SECOND = 1_000_000_000L;
+
+    private final Rests rests = new Rests(new Pacing(ofSeconds(1), ofMillis(3_500), ofMillis(40), 3), 0);
+
+    @Test
+    void aQuietChatGetsABurstAndThenTheSteadyPace() {
+        rests.sent("chat", false, 0);
+        rests.sent("chat", false, 0);
+        assertThat(rests.left("chat", false, 0)).isZero();
+
+        rests.sent("chat", false, 0);
+        assertThat(rests.left("chat", false, 0)).isEqualTo(ofSeconds(1));
+        assertThat(rests.left("chat", true, 0)).isZero();
+        assertThat(rests.left("other", false, 0)).isZero();
+    }
+
+    @Test
+    void aBusyGroupGetsTwentyMessagesInItsFirstMinute() {
+        int sent = 0;
+        for (long now = 0; now < 60 * SECOND; now += rests.left("group", false, now).toNanos()) {
+            rests.sent("group", true, now);
+            sent++;
+        }
+        assertThat(sent).isEqualTo(20);
+    }
+
+    @Test
+    void allChatsShareOneRowOfSlots() {
+        assertThat(List.of(rests.takeSlot(0), rests.takeSlot(0), rests.takeSlot(0), rests.takeSlot(SECOND)))
+                .containsExactly(Duration.ZERO, ofMillis(40), ofMillis(80), Duration.ZERO);
+    }
+
+    @Test
+    void theBackoffDoublesToALimitAndEndsWithASuccess() {
+        List<Long> waits = new ArrayList<>();
+        long now = 0;
+        for (int i = 0; i < 8; i++) {
+            rests.forgetQuietChats(now);
+            rests.backOff("chat", false, now);
+            waits.add(rests.left("chat", false, now).toMillis());
+            now += rests.left("chat", false, now).toNanos();
+        }
+        assertThat(waits).containsExactly(500L, 1_000L, 2_000L, 4_000L, 8_000L, 16_000L, 30_000L, 30_000L);
+
+        rests.sent("chat", false, now);
+        rests.backOff("chat", true, now);
+        assertThat(rests.left("chat", true, now)).isEqualTo(ofMillis(500));
+    }
+}

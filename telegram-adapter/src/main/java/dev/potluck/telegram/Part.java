@@ -1,0 +1,14 @@
+package dev.potluck.telegram;
+
+import dev.potluck.messages.Button;
+import java.util.List;
+
+/** One Telegram message. */
+sealed interface Part {
+    /** @param opening whether it is the first message of its reply, which is the one that quotes */
+    record Text(String html, List<List<Button>> buttons, boolean opening) implements Part {}
+
+    record Document(String name, String content, boolean opening) implements Part {}
+
+    boolean opening();
+}

@@ -1,0 +1,255 @@
+package dev.potluck.telegram.testing;
+
+import static org.awaitility.Awaitility.await;
+
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.json.JsonArray;
+import io.vertx.core.json.JsonObject;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.awaitility.core.ConditionFactory;
+
+/**
+ * Telegram on this machine: it speaks the Bot API to a real client, and refuses what Telegram refuses. Tests play the
+ * people through {@link #person} and {@link #group}. {@link TelegramBot} joins one to a bot in the same process.
+ */
+public final class FakeBotApi implements AutoCloseable {
+    public static final String TOKEN = "4242:fake-token_ForTestsOnly";
+    public static final String USERNAME = "potluck_test_bot";
+    public static final JsonObject BOT =
+            new JsonObject().put("id", 4242).put("is_bot", true).put("first_name", "Potluck").put("username", USERNAME);
+
+    private static final int FILE_LIMIT = 20 * 1024 * 1024;
+    private static final int TOAST_LIMIT = 200;
+
+    /** Both taps and payments. The real deadline for taps is not published. */
+    private static final Duration QUERY_DEADLINE = Duration.ofSeconds(10);
+
+    public final FakeStars stars = new FakeStars(this);
+    private final Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setUseDaemonThread(true));
+    private final Updates updates = new Updates(this, vertx);
+    private final Map<String, JsonObject> users = new HashMap<>();
+    private final Map<String, FakeChat> chats = new HashMap<>();
+    private final Map<String, byte[]> files = new HashMap<>();
+    private final Map<String, Instant> queries = new HashMap<>();
+    private final Map<String, String> answers = new HashMap<>();
+    private final List<Call> calls = new ArrayList<>();
+    private final List<String> refusals = new ArrayList<>();
+    private final Clock clock;
+    private final BotApiServer server;
+    private Function<Call, ApiError> trouble = call -> null;
+    private volatile BooleanSupplier botIsIdle;
+
+    public FakeBotApi(Clock clock) {
+        this.clock = clock;
+        this.server = new BotApiServer(this, vertx);
+    }
+
+    public FakeBotApi() {
+        this(Clock.systemUTC());
+    }
+
+    /** A wait that is quick to end and generous to a loaded machine. */
+    public static ConditionFactory waiting() {
+        return await().atMost(Duration.ofMinutes(2)).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(10));
+    }
+
+    public URI url() {
+        return URI.create("http://127.0.0.1:" + server.port);
+    }
+
+    /** The settings that point a process at this fake. */
+    public Map<String, String> settings() {
+        return new HashMap<>(Map.of("TELEGRAM_BOT_TOKEN", TOKEN, "TELEGRAM_API_URL", url().toString(), "TELEGRAM_PACING", "off"));
+    }
+
+    /** Someone in their private chat with the bot. Until this is called, the bot cannot write to them. */
+    public synchronized Member person(String name) {
+        long id = user(name).getLong("id");
+        return chats.computeIfAbsent(String.valueOf(id), key -> new FakeChat(this, id, "private", name)).member(name);
+    }
+
+    /** A new group with the bot in it, and privacy mode on. */
+    public synchronized FakeChat group(String title) {
+        FakeChat group = new FakeChat(this, -5000L - chats.size(), "group", title);
+        register(group);
+        return group;
+    }
+
+    /** Queues any update, such as {@code push("message", json)}, and returns it whole. */
+    public synchronized JsonObject push(String kind, JsonObject body) {
+        return updates.add(kind, body);
+    }
+
+    /** Stores a file, and returns the fields that every kind of attachment has. */
+    public synchronized JsonObject upload(byte[] content) {
+        String id = "file" + files.size();
+        files.put(id, content);
+        return new JsonObject().put("file_id", id).put("file_unique_id", id).put("file_size", content.length);
+    }
+
+    /** Has each call fail with what the function returns for it, unless that is null. */
+    public synchronized void trouble(Function<Call, ApiError> cause) {
+        trouble = cause;
+    }
+
+    /** While down, every request is hung up on. */
+    public void setDown(boolean down) {
+        server.down = down;
+    }
+
+    /** As after a week with no updates. */
+    public synchronized void restartIdsAt(int id) {
+        updates.restartIdsAt(id);
+    }
+
+    public synchronized List<Call> calls(String method) {
+        return calls.stream().filter(call -> call.method().equalsIgnoreCase(method)).toList();
+    }
+
+    /** The calls that broke one of Telegram's rules, as method and reason. */
+    public synchronized List<String> refusals() {
+        return List.copyOf(refusals);
+    }
+
+    /** The path of the last file that was fetched. */
+    public String lastDownload() {
+        return server.lastDownload;
+    }
+
+    public synchronized int unacknowledged() {
+        return updates.unacknowledged();
+    }
+
+    /** Whether a poll is waiting or a webhook is set. */
+    public synchronized boolean hasListener() {
+        return updates.polled() || !updates.webhook.isEmpty();
+    }
+
+    /** The toast or objection that a query got, which may be empty. */
+    public synchronized Optional<String> answerTo(String query) {
+        return Optional.ofNullable(answers.get(query));
+    }
+
+    @Override
+    public void close() {
+        vertx.close().await();
+    }
+
+    void watch(BooleanSupplier idle) {
+        botIsIdle = idle;
+    }
+
+    /** Waits until the bot has nothing left to do, and tells whether that can be known. */
+    boolean settle() {
+        BooleanSupplier idle = botIsIdle;
+        if (idle != null) {
+            waiting().until(() -> unacknowledged() == 0 && idle.getAsBoolean());
+        }
+        return idle != null;
+    }
+
+    long now() {
+        return clock.instant().getEpochSecond();
+    }
+
+    synchronized JsonObject user(String name) {
+        long id = 7_000_000_000L + users.size();
+        return users.computeIfAbsent(name, key ->
+                new JsonObject().put("id", id).put("is_bot", false).put("first_name", name).put("language_code", "en"));
+    }
+
+    void register(FakeChat chat) {
+        chats.put(String.valueOf(chat.id()), chat);
+    }
+
+    String openQuery() {
+        String id = "query" + queries.size();
+        queries.put(id, clock.instant().plus(QUERY_DEADLINE));
+        return id;
+    }
+
+    synchronized byte[] file(String id) {
+        return files.get(id);
+    }
+
+    synchronized Future<Object> answer(Call call) {
+        calls.add(call);
+        ApiError staged = trouble.apply(call);
+        if (staged != null) {
+            return Future.failedFuture(staged);
+        }
+        try {
+            return call.method().equalsIgnoreCase("getUpdates") ? updates.poll(call) : Future.succeededFuture(result(call));
+        } catch (ApiError e) {
+            refusals.add(call.method() + ": " + e.getMessage());
+            return Future.failedFuture(e);
+        }
+    }
+
+    private Object result(Call call) {
+        return switch (call.method().toLowerCase(Locale.ROOT)) {
+            case "getme" -> BOT;
+            case "setwebhook" -> updates.setWebhook(call);
+            case "deletewebhook" -> updates.deleteWebhook();
+            case "getwebhookinfo" -> updates.webhookInfo();
+            case "setmycommands" -> checkMenu(call.array("commands"));
+            case "sendmessage", "senddocument" -> chatOf(call).send(call);
+            case "editmessagetext" -> chatOf(call).edit(call);
+            case "deletemessage" -> chatOf(call).remove(call);
+            case "sendchataction" -> chatOf(call) != null;
+            case "answercallbackquery" -> answerQuery(call.text("callback_query_id"), call.text("text"));
+            case "answerprecheckoutquery" -> answerQuery(
+                    call.text("pre_checkout_query_id"), call.text("ok").equals("true") ? "" : call.text("error_message"));
+            case "getfile" -> describeFile(call.text("file_id"));
+            case "createinvoicelink" -> stars.createLink(call);
+            case "edituserstarsubscription" -> stars.editSubscription(call);
+            case "refundstarpayment" -> stars.refund(call);
+            default -> throw new ApiError(404, "Not Found: method not found");
+        };
+    }
+
+    private FakeChat chatOf(Call call) {
+        FakeChat chat = chats.get(call.text("chat_id"));
+        ApiError.require(chat != null, "chat not found");
+        chat.checkOpen(call.number("chat_id"));
+        return chat;
+    }
+
+    private boolean answerQuery(String id, String text) {
+        ApiError.require(text.length() <= TOAST_LIMIT, "MESSAGE_TOO_LONG");
+        ApiError.require(
+                queries.containsKey(id) && clock.instant().isBefore(queries.get(id)) && !answers.containsKey(id),
+                "query is too old and response timeout expired or query ID is invalid");
+        answers.put(id, text);
+        return true;
+    }
+
+    private JsonObject describeFile(String id) {
+        ApiError.require(files.containsKey(id), "invalid file_id");
+        ApiError.require(files.get(id).length <= FILE_LIMIT, "file is too big");
+        return new JsonObject().put("file_id", id).put("file_unique_id", id).put("file_path", "files/" + id + ".oga");
+    }
+
+    private static boolean checkMenu(JsonArray commands) {
+        ApiError.require(commands.size() <= 100, "BOT_COMMANDS_TOO_MUCH");
+        for (int i = 0; i < commands.size(); i++) {
+            JsonObject command = commands.getJsonObject(i);
+            ApiError.require(command.getString("command").matches("[a-z0-9_]{1,32}"), "BOT_COMMAND_INVALID");
+            ApiError.require(command.getString("description").matches(".{1,256}"), "BOT_COMMAND_DESCRIPTION_INVALID");
+        }
+        return true;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.potluck.telegram.testing;
+
+import io.vertx.core.json.JsonObject;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Telegram's side of subscriptions in Stars. */
+public final class FakeStars {
+    private static final long PERIOD_SECONDS = 2_592_000;
+
+    /** A running subscription, by the charge that began it. */
+    public record Subscribed(Member payer, String payload, long amount, String charge) {}
+
+    private final FakeBotApi api;
+    private final Map<String, Call> invoices = new HashMap<>();
+    private final Map<String, Subscribed> charges = new HashMap<>();
+    private final Set<String> cancelled = new HashSet<>();
+    private final Set<String> refunded = new HashSet<>();
+
+    FakeStars(FakeBotApi api) {
+        this.api = api;
+    }
+
+    /** Presses Pay and waits for the bot's answer: its objection, or an empty text if the payment may go ahead. */
+    public String preCheckout(Member payer, String link) {
+        String query;
+        synchronized (api) {
+            Call invoice = invoices.get(link);
+            query = api.openQuery();
+            api.push("pre_checkout_query", money(invoice.text("payload"), amountOf(invoice)).put("id", query).put("from", payer.user()));
+        }
+        FakeBotApi.waiting().until(() -> api.answerTo(query).isPresent());
+        return api.answerTo(query).orElseThrow();
+    }
+
+    /** Takes the money, as Telegram does after a pre-checkout that the bot let through. */
+    public Subscribed charge(Member payer, String link) {
+        synchronized (api) {
+            Call invoice = invoices.get(link);
+            return charge(payer, invoice.text("payload"), amountOf(invoice), true);
+        }
+    }
+
+    public void renew(Subscribed subscription) {
+        synchronized (api) {
+            charge(subscription.payer(), subscription.payload(), subscription.amount(), false);
+        }
+    }
+
+    /** The payer cancels in Telegram's settings. */
+    public void cancel(Subscribed subscription) {
+        api.push("subscription", new JsonObject()
+                .put("user", subscription.payer().user())
+                .put("invoice_payload", subscription.payload())
+                .put("state", "canceled"));
+    }
+
+    public boolean cancelledByBot(Subscribed subscription) {
+        synchronized (api) {
+            return cancelled.contains(subscription.charge());
+        }
+    }
+
+    String createLink(Call call) {
+        ApiError.require(call.text("currency").equals("XTR") && call.text("provider_token").isEmpty(), "CURRENCY_INVALID");
+        ApiError.require(call.array("prices").size() == 1, "STARS_INVOICE_INVALID");
+        ApiError.require(amountOf(call) >= 1 && amountOf(call) <= 10_000, "SUBSCRIPTION_AMOUNT_INVALID");
+        ApiError.require(call.number("subscription_period") == PERIOD_SECONDS, "SUBSCRIPTION_PERIOD_INVALID");
+        ApiError.require(call.text("payload").getBytes(StandardCharsets.UTF_8).length <= 128, "INVOICE_PAYLOAD_INVALID");
+        ApiError.require(call.text("title").length() <= 32 && call.text("description").length() <= 255, "TITLE_INVALID");
+        String link = "https://t.me/$invoice" + invoices.size();
+        invoices.put(link, call);
+        return link;
+    }
+
+    boolean editSubscription(Call call) {
+        ApiError.require(call.text("is_canceled").equals("true"), "SUBSCRIPTION_NOT_MODIFIED");
+        cancelled.add(chargeOf(call).charge());
+        return true;
+    }
+
+    boolean refund(Call call) {
+        Subscribed paid = chargeOf(call);
+        ApiError.require(refunded.add(paid.charge()), "CHARGE_ALREADY_REFUNDED");
+        JsonObject refund = money(paid.payload(), paid.amount()).put("telegram_payment_charge_id", paid.charge());
+        api.push("message", paid.payer().blank().put("from", FakeBotApi.BOT).put("refunded_payment", refund));
+        return true;
+    }
+
+    private Subscribed charge(Member payer, String payload, long amount, boolean first) {
+        Subscribed paid = new Subscribed(payer, payload, amount, "charge-" + charges.size());
+        charges.put(paid.charge(), paid);
+        JsonObject payment = money(payload, amount)
+                .put("telegram_payment_charge_id", paid.charge())
+                .put("provider_payment_charge_id", "")
+                .put("subscription_expiration_date", api.now() + PERIOD_SECONDS)
+                .put("is_recurring", true)
+                .put("is_first_recurring", first);
+        api.push("message", payer.blank().put("successful_payment", payment));
+        return paid;
+    }
+
+    private Subscribed chargeOf(Call call) {
+        Subscribed paid = charges.get(call.text("telegram_payment_charge_id"));
+        ApiError.require(paid != null && paid.payer().id() == call.number("user_id"), "CHARGE_NOT_FOUND");
+        return paid;
+    }
+
+    private static long amountOf(Call invoice) {
+        return invoice.array("prices").getJsonObject(0).getLong("amount");
+    }
+
+    private static JsonObject money(String payload, long amount) {
+        return new JsonObject().put("currency", "XTR").put("total_amount", amount).put("invoice_payload", payload);
+    }
+}
