@@ -55,7 +55,7 @@ final class BotApi implements AutoCloseable {
     <T extends Serializable> CompletableFuture<T> call(BotApiMethod<T> method) {
         try {
             return client.executeAsync(method);
-        } catch (TelegramApiException e) {
+        } catch (TelegramApiException | RuntimeException e) {
             return CompletableFuture.failedFuture(e);
         }
     }

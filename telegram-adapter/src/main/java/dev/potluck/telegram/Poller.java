@@ -3,7 +3,6 @@ package dev.potluck.telegram;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.potluck.cluster.Futures;
 import dev.potluck.delivery.Hub;
-import dev.potluck.storage.UnavailableException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -52,42 +51,43 @@ final class Poller {
                 continue;
             }
             try {
-                poll();
-                outage.end();
-            } catch (ExecutionException | RuntimeException e) {
+                store(poll());
+            } catch (ExecutionException e) {
                 Fault fault = Fault.of(e);
                 if (fault.code() == Fault.CONFLICT && established.cancel(false)) {
                     throw SetupException.secondCopy();
                 }
-                outage.endure(explain(e, fault), fault);
+                outage.endure(explain(fault), fault);
             }
         }
     }
 
-    private void poll() throws ExecutionException, InterruptedException {
+    private List<ObjectNode> poll() throws ExecutionException, InterruptedException {
         if (!webhookDeleted) {
             api.call(new DeleteWebhook()).get();
             webhookDeleted = true;
         }
-        List<ObjectNode> updates = api.call(new RawUpdates(offset, LONG_POLL)).get();
-        // If the role was lost during the wait, the next holder gets the same updates.
-        if (!updates.isEmpty() && hub.node().holds(role)) {
-            intake.accept(updates).get();
-            offset = updates.stream()
-                            .mapToLong(update -> update.path("update_id").asLong())
-                            .max()
-                            .orElseThrow()
-                    + 1;
-        } else {
-            // After an idle week the ids start again anywhere, so an old offset must not be repeated.
+        return api.call(new RawUpdates(offset, LONG_POLL)).get();
+    }
+
+    private void store(List<ObjectNode> updates) throws InterruptedException {
+        // After an idle week the ids start again anywhere, so an offset is not kept past an empty poll. And if the
+        // role was lost during the wait, the next holder gets the same updates.
+        if (updates.isEmpty() || !hub.node().holds(role)) {
             offset = 0;
+            outage.end();
+            return;
+        }
+        try {
+            Futures.attempt(() -> intake.accept(updates)).get();
+            offset = updates.get(updates.size() - 1).path("update_id").asLong() + 1;
+            outage.end();
+        } catch (ExecutionException e) {
+            outage.endure("Updates wait at Telegram, since they cannot be stored just now", Fault.of(e));
         }
     }
 
-    private static String explain(Exception failure, Fault fault) {
-        if (UnavailableException.caused(failure)) {
-            return "Updates wait at Telegram, since they cannot be stored just now";
-        }
+    private static String explain(Fault fault) {
         if (fault.code() == Fault.CONFLICT) {
             return "Another program is taking this Telegram bot's updates; stop it";
         }

@@ -18,7 +18,7 @@ class PollingTest extends Transcripts {
             api.push("message", cook.draft("7 eggs").put("date", "yesterday"));
             api.push("message", cook.draft("@a").put("entities", JsonArray.of(JsonObject.of("type", "mention", "offset", 9, "length", 9))));
             api.push("message", new JsonObject());
-            api.push("message", cook.draft("1 egg").put("field_from_the_future", true));
+            api.push("message", cook.draft("I bought 1 egg").put("field_from_the_future", true));
         }
 
         assertThat(cook.say("/pantry").text()).contains("• 3 eggs");
@@ -26,7 +26,7 @@ class PollingTest extends Transcripts {
 
     @Test
     void anUpdateThatComesAgainHasNoSecondEffect() {
-        JsonObject message = cook.draft("/add 2 eggs");
+        JsonObject message = cook.draft("I bought 2 eggs");
         int id = api.push("message", message).getInteger("update_id");
         bot.settle();
         api.restartIdsAt(id);
@@ -38,7 +38,7 @@ class PollingTest extends Transcripts {
 
     @Test
     void idsMayStartLowerAfterAnIdleWeek() {
-        cook.say("/add 2 eggs");
+        cook.say("I bought 2 eggs");
         FakeBotApi.waiting().until(api::hasListener);
         api.restartIdsAt(7);
         FakeBotApi.waiting().until(api::hasListener);
@@ -48,11 +48,11 @@ class PollingTest extends Transcripts {
 
     @Test
     void nothingIsLostOrRepeatedInAnOutage() {
-        cook.say("/add 1 egg");
+        cook.say("I bought 1 egg");
         AtomicInteger failed = new AtomicInteger();
         api.trouble(call -> failed.incrementAndGet() <= 4 ? new ApiError(502, "Bad Gateway") : null);
-        cook.send("/add 1 egg");
-        cook.say("/add 1 egg");
+        cook.send("I bought 1 egg");
+        cook.say("I bought 1 egg");
 
         assertThat(cook.chat().history()).filteredOn(message -> message.text().contains("Added")).hasSize(3);
         assertThat(cook.say("/pantry").text()).contains("3 eggs");
@@ -63,7 +63,7 @@ class PollingTest extends Transcripts {
         bot.core.sql(sql -> sql.update(
                 "CREATE TRIGGER full_disk BEFORE INSERT ON inbox BEGIN SELECT RAISE(ABORT, 'disk full'); END"));
         int polls = api.calls("getUpdates").size();
-        cook.send("/add 2 eggs");
+        cook.send("I bought 2 eggs");
         FakeBotApi.waiting().until(() -> api.calls("getUpdates").size() > polls + 1);
         assertThat(api.unacknowledged()).isEqualTo(1);
 

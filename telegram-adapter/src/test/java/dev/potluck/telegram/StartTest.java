@@ -78,7 +78,7 @@ class StartTest {
         assertThat(cook.say("/add 2 eggs").text()).contains("Added");
 
         first.close();
-        cook.send("/add 1 egg");
+        cook.send("I bought 1 egg");
         cook.send("/pantry");
         FakeBotApi.waiting().until(() -> cook.chat().messages().stream().anyMatch(message -> message.text().contains("• 3 eggs")));
     }
