@@ -1,5 +1,7 @@
 package dev.potluck.app;
 
+import dev.potluck.importing.Network;
+import dev.potluck.importing.LinkImport;
 import dev.potluck.access.AllowList;
 import dev.potluck.bot.Bot;
 import dev.potluck.bot.BotOptions;
@@ -71,6 +73,7 @@ final class Configuration {
     Bot openBot(MeterRegistry meters) {
         CompletableFuture<Knowledge> knowledge = CompletableFuture.supplyAsync(this::knowledge);
         Bot opened = new Bot(Database.open(store), knowledge.join(), bot, Clock.systemUTC(), meters);
+        opened.add(new LinkImport(opened.hub(), opened.knowledge(), Network.PUBLIC));
         features.forEach(feature -> feature.equip(opened));
         return opened;
     }

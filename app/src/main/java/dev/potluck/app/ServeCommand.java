@@ -1,5 +1,6 @@
 package dev.potluck.app;
 
+import dev.potluck.web.api.ImportEndpoints;
 import dev.potluck.bot.Bot;
 import dev.potluck.plans.Customer;
 import dev.potluck.plans.premium.Tier;
@@ -48,6 +49,7 @@ final class ServeCommand implements Callable<Integer> {
         server.add(new ConversationEndpoints(bot.hub(), user -> bot.plans().tier(Customer.api(user)).thenApply(Tier::id)));
         server.add(new MetricsEndpoints(meters::scrape));
         server.add(new CheckEndpoints(bot.knowledge()));
+        server.add(new ImportEndpoints(bot.hub(), bot.knowledge()));
         configuration.features.forEach(feature -> feature.mount(bot, server));
         return server;
     }

@@ -1,5 +1,8 @@
 package dev.potluck.bot;
 
+import dev.potluck.importing.Importing;
+import dev.potluck.week.Week;
+import dev.potluck.recipes.Recipes;
 import dev.potluck.chef.Chef;
 import dev.potluck.model.Model;
 import dev.potluck.conversation.Conversation;
@@ -42,6 +45,10 @@ public final class Bot implements AutoCloseable {
         add(new Guide());
         add(new Kitchens());
         add(new Pantry(knowledge));
+        Recipes recipes = new Recipes(knowledge, chef);
+        add(recipes);
+        add(new Week(recipes));
+        add(new Importing(knowledge));
         add(new PreferenceTalk());
         add(plans);
         add(model);
