@@ -20,7 +20,8 @@ final class GrantCommand implements Callable<Integer> {
     UserArgument user = new UserArgument();
 
     @CommandLine.Option(names = "--days", paramLabel = "N", description = "End it after this many days.")
-    @Nullable Integer days;
+    @Nullable
+    Integer days;
 
     @Override
     public Integer call() {
@@ -33,7 +34,8 @@ final class GrantCommand implements Callable<Integer> {
         try (Database database = Database.open(Configuration.load("warn").store)) {
             boolean met = database.write(sql -> {
                         Grants.grant(sql, account, until, now);
-                        return People.find(sql, account.platform(), account.id()).isPresent();
+                        return People.find(sql, account.platform(), account.id())
+                                .isPresent();
                     })
                     .join();
             String end = until == null ? "until you revoke it" : "until " + LocalDate.ofInstant(until, ZoneOffset.UTC);

@@ -41,8 +41,8 @@ final class PlanSettings implements Feature {
 
     @Override
     public void mount(Bot bot, WebServer server) {
-        webhookSecret.ifPresent(
-                secret -> server.add(new RevenueCatEndpoints(bot.plans().revenueCat().orElseThrow(), secret)));
+        webhookSecret.ifPresent(secret ->
+                server.add(new RevenueCatEndpoints(bot.plans().revenueCat().orElseThrow(), secret)));
     }
 
     private static Limits limits(Settings settings) {
@@ -56,7 +56,8 @@ final class PlanSettings implements Feature {
     /** An operator who only raises the free allowance does not mean payers to get less than it. */
     private static Limits.Hourly hourly(Settings settings, String freeName, String premiumName, Limits.Hourly usual) {
         int free = settings.number(freeName, usual.free(), 0, Integer.MAX_VALUE);
-        return new Limits.Hourly(free, settings.number(premiumName, Math.max(free, usual.premium()), 0, Integer.MAX_VALUE));
+        return new Limits.Hourly(
+                free, settings.number(premiumName, Math.max(free, usual.premium()), 0, Integer.MAX_VALUE));
     }
 
     private static Optional<RedisServer> redis(Settings settings) {
@@ -96,7 +97,8 @@ final class PlanSettings implements Feature {
         URI api = settings.url("REVENUECAT_API_URL", "https", "http").orElse(RevenueCatOptions.USUAL_API);
         Optional<URI> purchase = settings.url("REVENUECAT_PURCHASE_URL", "https");
         if (purchase.isPresent() && key.isEmpty()) {
-            throw settings.wrong("REVENUECAT_API_KEY", "set, or those who buy at REVENUECAT_PURCHASE_URL would get nothing");
+            throw settings.wrong(
+                    "REVENUECAT_API_KEY", "set, or those who buy at REVENUECAT_PURCHASE_URL would get nothing");
         }
         return key.map(secret -> new RevenueCatOptions(secret, entitlement, api, purchase.orElse(null)));
     }

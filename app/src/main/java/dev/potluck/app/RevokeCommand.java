@@ -21,7 +21,8 @@ final class RevokeCommand implements Callable<Integer> {
             System.out.println(revoked ? "Revoked the grant to " + user.name() + "." : user.name() + " has no grant.");
             database.read(sql -> Purchases.passes(sql, account.withLinked(sql), Instant.now())).join().stream()
                     .findFirst()
-                    .ifPresent(paid -> System.out.println("They keep the Premium that they paid for on " + paid.source() + "."));
+                    .ifPresent(paid ->
+                            System.out.println("They keep the Premium that they paid for on " + paid.source() + "."));
         }
         return 0;
     }

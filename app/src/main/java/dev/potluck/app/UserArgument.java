@@ -18,8 +18,9 @@ final class UserArgument {
     Account account() {
         int colon = text.indexOf(':');
         String prefix = text.substring(0, Math.max(colon, 0)).toLowerCase(Locale.ROOT);
-        Account account =
-                PLATFORMS.contains(prefix) ? new Account(prefix, text.substring(colon + 1)) : new Account(Account.API, text);
+        Account account = PLATFORMS.contains(prefix)
+                ? new Account(prefix, text.substring(colon + 1))
+                : new Account(Account.API, text);
         if (account.id().isBlank()) {
             throw new StartException("USER must be an API user's id, or a platform and an id such as telegram:12345.");
         }

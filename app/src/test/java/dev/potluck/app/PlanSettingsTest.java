@@ -18,15 +18,19 @@ class PlanSettingsTest {
 
     @Test
     void raisingOnlyTheFreeLimitLeavesPayersNoWorseOff() {
-        assertThat(options(Map.of("POTLUCK_LIMIT_FREE", "5000")).limits().model()).isEqualTo(new Limits.Hourly(5000, 5000));
+        assertThat(options(Map.of("POTLUCK_LIMIT_FREE", "5000")).limits().model())
+                .isEqualTo(new Limits.Hourly(5000, 5000));
     }
 
     @Test
     void furtherRedisNodesShareTheUrlsLogin() {
-        RedisServer redis = options(Map.of("REDIS_URL", "rediss://:pw@one:26379/2", "REDIS_NODES", "two:26379", "REDIS_MODE", "Sentinel"))
+        RedisServer redis = options(Map.of(
+                        "REDIS_URL", "rediss://:pw@one:26379/2", "REDIS_NODES", "two:26379", "REDIS_MODE", "Sentinel"))
                 .redis();
 
-        assertThat(redis.urls()).extracting(URI::toString).containsExactly("rediss://:pw@one:26379/2", "rediss://:pw@two:26379/2");
+        assertThat(redis.urls())
+                .extracting(URI::toString)
+                .containsExactly("rediss://:pw@one:26379/2", "rediss://:pw@two:26379/2");
         assertThat(redis).hasToString("Redis at one:26379");
     }
 

@@ -105,7 +105,9 @@ class PlansAcrossProcessesTest {
 
     private static List<CompletableFuture<HttpResponse<String>>> generate(int times, String user) {
         JsonObject body = new JsonObject().put("userId", user).put("ingredients", List.of("eggs", "flour"));
-        return IntStream.range(0, times).mapToObj(i -> (i % 2 == 0 ? first : second).post("/generate", body)).toList();
+        return IntStream.range(0, times)
+                .mapToObj(i -> (i % 2 == 0 ? first : second).post("/generate", body))
+                .toList();
     }
 
     private static Map<Integer, Long> statuses(List<CompletableFuture<HttpResponse<String>>> calls) {

@@ -37,7 +37,8 @@ public final class RevenueCatEndpoints implements Endpoints {
 
     private final RevenueCat revenueCat;
     private final String secret;
-    private final Cache<String, Boolean> handled = Caffeine.newBuilder().maximumSize(EVENTS_KEPT).build();
+    private final Cache<String, Boolean> handled =
+            Caffeine.newBuilder().maximumSize(EVENTS_KEPT).build();
 
     /** The secret is the Authorization value set in RevenueCat's dashboard, which may put "Bearer " before it. */
     public RevenueCatEndpoints(RevenueCat revenueCat, String secret) {
@@ -56,7 +57,8 @@ public final class RevenueCatEndpoints implements Endpoints {
         api.open(HttpMethod.POST, PATH, context -> {
             String given = Objects.requireNonNullElse(context.request().getHeader("Authorization"), "");
             if (!same(given, secret) && !same(given, "Bearer " + secret)) {
-                throw new Refusal(401, "Set the webhook's Authorization header to the server's REVENUECAT_WEBHOOK_SECRET.");
+                throw new Refusal(
+                        401, "Set the webhook's Authorization header to the server's REVENUECAT_WEBHOOK_SECRET.");
             }
             receive.handle(context);
         });
@@ -68,7 +70,8 @@ public final class RevenueCatEndpoints implements Endpoints {
         if (event.path("type").asText().equals("TEST") || handled.getIfPresent(id) != null) {
             return CompletableFuture.completedFuture(Api.success());
         }
-        return CompletableFuture.allOf(subscribers(event).map(revenueCat::refresh).toArray(CompletableFuture[]::new))
+        return CompletableFuture.allOf(
+                        subscribers(event).map(revenueCat::refresh).toArray(CompletableFuture[]::new))
                 .handle((done, failure) -> {
                     if (failure != null) {
                         throw new Refusal(503, "The subscriber could not be looked up. Send the event again.", RETRY);
@@ -81,7 +84,8 @@ public final class RevenueCatEndpoints implements Endpoints {
     private static JsonNode event(Request request) {
         JsonNode event;
         try {
-            event = Json.read(new String(request.bytes(), StandardCharsets.UTF_8), JsonNode.class).path("event");
+            event = Json.read(new String(request.bytes(), StandardCharsets.UTF_8), JsonNode.class)
+                    .path("event");
         } catch (IllegalArgumentException e) {
             throw Refusal.badRequest("The body is not valid JSON. Send a RevenueCat event.");
         }

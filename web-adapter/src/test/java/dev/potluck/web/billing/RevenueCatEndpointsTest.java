@@ -70,7 +70,10 @@ class RevenueCatEndpointsTest {
         service.entitle("payer", Instant.EPOCH);
         service.entitle("heir", null);
 
-        send(new JsonObject().put("id", "2").put("transferred_from", List.of("payer")).put("transferred_to", List.of("heir")));
+        send(new JsonObject()
+                .put("id", "2")
+                .put("transferred_from", List.of("payer"))
+                .put("transferred_to", List.of("heir")));
 
         assertThat(service.lookUps).containsExactlyInAnyOrder("payer", "payer", "heir");
         assertThat(List.of(tier("payer"), tier("heir"))).containsExactly(Tier.FREE, Tier.PREMIUM);
@@ -94,15 +97,18 @@ class RevenueCatEndpointsTest {
         JsonObject body = new JsonObject().put("event", event("1", "RENEWAL"));
 
         assertThat(server.post(PATH, body).status()).isEqualTo(401);
-        assertThat(server.post(PATH, body, "Authorization", "Bearer api-key").status()).isEqualTo(401);
+        assertThat(server.post(PATH, body, "Authorization", "Bearer api-key").status())
+                .isEqualTo(401);
         assertThat(server.post(PATH, "{", "Authorization", SECRET).status()).isEqualTo(400);
-        assertThat(server.post(PATH, "{\"event\": 5}", "Authorization", SECRET).status()).isEqualTo(400);
+        assertThat(server.post(PATH, "{\"event\": 5}", "Authorization", SECRET).status())
+                .isEqualTo(400);
         assertThat(send(event("2", "TEST"))).isEqualTo(200);
         assertThat(service.lookUps).isEmpty();
     }
 
     private int send(JsonObject event) {
-        return server.post(PATH, new JsonObject().put("event", event), "Authorization", "Bearer " + SECRET).status();
+        return server.post(PATH, new JsonObject().put("event", event), "Authorization", "Bearer " + SECRET)
+                .status();
     }
 
     private Tier tier(String user) {
