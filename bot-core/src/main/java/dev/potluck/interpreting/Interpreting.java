@@ -1,0 +1,29 @@
+package dev.potluck.interpreting;
+
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.delivery.Hub;
+import dev.potluck.knowledge.Knowledge;
+import dev.potluck.model.Model;
+import dev.potluck.text.Words;
+
+/** Second opinions on messages, and photos. */
+public final class Interpreting implements Subject {
+    static final Words WORDS = Words.of("interpreting");
+
+    private final Hub hub;
+    private final Knowledge knowledge;
+    private final Model model;
+
+    public Interpreting(Hub hub, Knowledge knowledge, Model model) {
+        this.hub = hub;
+        this.knowledge = knowledge;
+        this.model = model;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        new SecondOpinion(knowledge.messages(), model).register(routes);
+        new Photos(hub.downloads(), knowledge, model).register(routes);
+    }
+}

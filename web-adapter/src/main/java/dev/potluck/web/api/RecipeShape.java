@@ -1,0 +1,54 @@
+package dev.potluck.web.api;
+
+import dev.potluck.chef.Dish;
+import dev.potluck.cookbook.Ingredient;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.cookbook.Source;
+import dev.potluck.storage.Json;
+import io.vertx.core.json.JsonObject;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.Predicate;
+
+/** How a recipe looks in the API's JSON. */
+public final class RecipeShape {
+    private RecipeShape() {}
+
+    /** A dish that is not stored. Its id is the same whenever its content is. */
+    public static JsonObject of(Dish dish) {
+        Recipe recipe = dish.recipe();
+        String id = UUID.nameUUIDFromBytes(Json.write(recipe).getBytes(StandardCharsets.UTF_8)).toString();
+        List<JsonObject> flags = dish.flags().stream()
+                .map(flag -> new JsonObject()
+                        .put("ingredient", recipe.ingredients().get(flag.ingredient()).item().name())
+                        .put("reason", flag.reason()))
+                .toList();
+        return of(recipe, dish::has, id).put("flags", flags);
+    }
+
+    public static JsonObject of(Recipe recipe, Predicate<Ingredient> inStock, String id) {
+        List<JsonObject> ingredients = recipe.ingredients().stream()
+                .map(ingredient -> Shapes.item(ingredient.item())
+                        .put("inInventory", inStock.test(ingredient))
+                        .put("optional", ingredient.optional())
+                        .put("text", recipe.source() == Source.IMPORTED ? ingredient.text() : ingredient.print()))
+                .toList();
+        return new JsonObject()
+                .put("id", id)
+                .put("title", recipe.title())
+                .put("minutes", recipe.minutes())
+                .put("servings", recipe.servings())
+                .put("source", word(recipe.source()))
+                .put("meals", recipe.meals().stream().map(RecipeShape::word).toList())
+                .put("cuisine", recipe.cuisine())
+                .put("spiceLevel", word(recipe.spice()))
+                .put("ingredients", ingredients)
+                .put("instructions", recipe.steps());
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}
