@@ -109,17 +109,17 @@ class TelegramProcessTest {
         }
         PotluckProcess server = serve();
         Member cook = api.person("cook");
-        assertThat(cook.say("I bought 1 egg").text()).contains("Added 1 egg");
+        assertThat(cook.say("/add 1 egg").text()).contains("Added 1 egg");
 
         String secret = api.calls("setWebhook").get(0).text("secret_token");
-        String update = JsonObject.of("update_id", 1, "message", cook.draft("I bought 2 eggs")).encode();
+        String update = JsonObject.of("update_id", 1, "message", cook.draft("/add 2 eggs")).encode();
         assertThat(post(server, "guess", update.replace("2 eggs", "9 eggs"))).isEqualTo(401);
         assertThat(post(server, secret, "not JSON")).isEqualTo(400);
         assertThat(post(server, secret, " ".repeat(2 << 20))).isEqualTo(413);
         assertThat(post(server, secret, "{\"update_id\": 2, \"message\": 7}")).isEqualTo(200);
         assertThat(List.of(post(server, secret, update), post(server, secret, update))).containsOnly(200);
 
-        cook.send("I bought 3 eggs");
+        cook.send("/add 3 eggs");
         awaitAnswers(List.of(cook), 3);
         assertThat(totals(cook)).isEqualTo(expectedTotals(3));
         assertThat(api.calls("getUpdates")).isEmpty();
@@ -144,7 +144,7 @@ class TelegramProcessTest {
     }
 
     private static void addEggs(List<Member> cooks, int first, int last) {
-        IntStream.rangeClosed(first, last).forEach(count -> cooks.forEach(cook -> cook.send("I bought " + count + " eggs")));
+        IntStream.rangeClosed(first, last).forEach(count -> cooks.forEach(cook -> cook.send("/add " + count + " eggs")));
     }
 
     private static int answers(List<Member> cooks) {

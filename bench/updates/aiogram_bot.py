@@ -1,0 +1,34 @@
+"""The peer: one durable SQLite write and one reply for each update, with aiogram's defaults."""
+
+import asyncio
+import os
+import sqlite3
+
+from aiogram import Bot, Dispatcher
+from aiogram.client.session.aiohttp import AiohttpSession
+from aiogram.client.telegram import TelegramAPIServer
+from aiogram.types import Message
+
+store = sqlite3.connect("pantry.db", isolation_level=None)
+store.execute("PRAGMA journal_mode = WAL")
+store.execute("PRAGMA synchronous = FULL")
+store.execute("CREATE TABLE pantry (chat INTEGER, food TEXT, amount INTEGER, PRIMARY KEY (chat, food))")
+dispatcher = Dispatcher()
+
+
+@dispatcher.message()
+async def add(message: Message) -> None:
+    amount, food = message.text.split()[-2:]
+    store.execute(
+        "INSERT INTO pantry VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET amount = amount + excluded.amount",
+        (message.chat.id, food, int(amount)),
+    )
+    await message.answer(f"Added {amount} {food}.")
+
+
+async def main() -> None:
+    session = AiohttpSession(api=TelegramAPIServer.from_base(os.environ["TELEGRAM_API_URL"]))
+    await dispatcher.start_polling(Bot(os.environ["TELEGRAM_BOT_TOKEN"], session=session))
+
+
+asyncio.run(main())
