@@ -66,7 +66,7 @@ public final class Race {
         Runner(String name, List<String> command, Path stores) throws IOException {
             this.name = name;
             api.trouble(call -> {
-                if (call.text("text").startsWith("Added")) {
+                if (call.method().equalsIgnoreCase("sendMessage")) {
                     replies.release();
                 }
                 return null;

@@ -126,6 +126,19 @@ class TelegramProcessTest {
         assertThat(server.get("/openapi.json").join().body()).contains("/telegram/webhook");
     }
 
+    @Test
+    void theOperatorRefundsAPayment() {
+        settings.put("TELEGRAM_STARS_PRICE", "150");
+        serve();
+        Member cook = api.person("cook");
+        String charge = api.stars.charge(cook, cook.say("/upgrade").only().link()).charge();
+
+        assertThat(run("refund", "telegram:" + cook.id(), "unknown").err()).contains("CHARGE_NOT_FOUND");
+        assertThat(run("refund", "telegram:" + cook.id(), charge).exitCode()).isZero();
+        FakeBotApi.waiting().until(() -> cook.chat().messages().size() == 3);
+        assertThat(cook.chat().messages().get(2).text()).contains("refunded");
+    }
+
     private PotluckProcess serve() {
         settings.put("POTLUCK_LIMIT_FLOOD", "0");
         settings.put("POTLUCK_LOG_LEVEL", "debug");
@@ -133,7 +146,7 @@ class TelegramProcessTest {
         return processes.get(processes.size() - 1);
     }
 
-    private PotluckProcess run(String command) {
+    private PotluckProcess run(String... command) {
         settings.remove("POTLUCK_LOG_LEVEL");
         processes.add(PotluckProcess.run(folder, settings, "", command));
         return processes.get(processes.size() - 1);
@@ -158,7 +171,6 @@ class TelegramProcessTest {
     /** The last count of eggs in the first paragraph of each answer. */
     private static List<Integer> totals(Member cook) {
         return cook.chat().messages().stream()
-                .filter(message -> message.text().startsWith("Added"))
                 .map(message -> TOTAL.matcher(message.text().split("\n\n")[0]).results().reduce((one, next) -> next).orElseThrow())
                 .map(found -> Integer.valueOf(found.group(1)))
                 .toList();

@@ -54,7 +54,7 @@ class PollingTest extends Transcripts {
         cook.send("I bought 1 egg");
         cook.say("I bought 1 egg");
 
-        assertThat(cook.chat().history()).filteredOn(message -> message.text().contains("Added")).hasSize(3);
+        assertThat(cook.chat().history()).filteredOn(message -> message.button("Undo").isPresent()).hasSize(3);
         assertThat(cook.say("/pantry").text()).contains("3 eggs");
     }
 
