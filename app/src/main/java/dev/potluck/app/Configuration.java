@@ -49,7 +49,8 @@ final class Configuration {
         logLevel = settings.choice("POTLUCK_LOG_LEVEL", "debug", "info", "warn", "error");
         web = web(settings);
         PlanSettings plans = new PlanSettings(settings);
-        bot = BotOptions.DEFAULT.with(allowList(settings)).with(plans.options());
+        BotOptions keyless = BotOptions.DEFAULT.with(allowList(settings)).with(plans.options());
+        bot = ModelSettings.read(settings).map(keyless::with).orElse(keyless);
         features = List.of(plans);
         settings.rejectTypos();
     }

@@ -9,6 +9,7 @@ import dev.potluck.web.WebOptions;
 import dev.potluck.web.WebServer;
 import dev.potluck.web.api.CheckEndpoints;
 import dev.potluck.web.api.ConversationEndpoints;
+import dev.potluck.web.api.RecipeEndpoints;
 import dev.potluck.web.api.MetricsEndpoints;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
@@ -49,6 +50,7 @@ final class ServeCommand implements Callable<Integer> {
         server.add(new ConversationEndpoints(bot.hub(), user -> bot.plans().tier(Customer.api(user)).thenApply(Tier::id)));
         server.add(new MetricsEndpoints(meters::scrape));
         server.add(new CheckEndpoints(bot.knowledge()));
+        server.add(new RecipeEndpoints(bot.knowledge(), bot.chef(), bot.model()));
         server.add(new ImportEndpoints(bot.hub(), bot.knowledge()));
         configuration.features.forEach(feature -> feature.mount(bot, server));
         return server;

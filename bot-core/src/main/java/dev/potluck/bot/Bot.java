@@ -10,6 +10,7 @@ import dev.potluck.conversation.Routes;
 import dev.potluck.conversation.Subject;
 import dev.potluck.delivery.Hub;
 import dev.potluck.guide.Guide;
+import dev.potluck.interpreting.Interpreting;
 import dev.potluck.kitchen.Kitchens;
 import dev.potluck.knowledge.Knowledge;
 import dev.potluck.messages.Command;
@@ -52,6 +53,7 @@ public final class Bot implements AutoCloseable {
         add(new PreferenceTalk());
         add(plans);
         add(model);
+        add(new Interpreting(hub, knowledge, model));
     }
 
     /** The order of adding is the order of the command menu. */
