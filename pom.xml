@@ -219,17 +219,6 @@
       <!-- JDA brings OkHttp 5 under another artifact name; both libraries run on that one. -->
       <dependency>
         <groupId>org.telegram</groupId>
-        <artifactId>telegrambots-longpolling</artifactId>
-        <version>${telegram.version}</version>
-        <exclusions>
-          <exclusion>
-            <groupId>com.squareup.okhttp3</groupId>
-            <artifactId>okhttp</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-      <dependency>
-        <groupId>org.telegram</groupId>
         <artifactId>telegrambots-client</artifactId>
         <version>${telegram.version}</version>
         <exclusions>
