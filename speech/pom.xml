@@ -20,6 +20,23 @@
       <groupId>io.github.givimad</groupId>
       <artifactId>whisper-jni</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.jaredmdobson</groupId>
+      <artifactId>concentus</artifactId>
+      <version>1.0.2</version>
+    </dependency>
+    <!-- LGPL 2.1, used unchanged. The MIT-licensed JavaMP3 reads MPEG-1 only, and speech is often MPEG-2. -->
+    <dependency>
+      <groupId>com.googlecode.soundlibs</groupId>
+      <artifactId>jlayer</artifactId>
+      <version>1.0.1.4</version>
+      <exclusions>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <profiles>
