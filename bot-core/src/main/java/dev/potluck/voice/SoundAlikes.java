@@ -85,6 +85,8 @@ public final class SoundAlikes {
         }
         return Stream.of(name(said, at - 1, at + 1), name(said, at, at + 2), name(said, at, at + 1), joined(said, at))
                 .flatMap(Optional::stream)
+                // Someone allergic to bees must not be told that peas were noted.
+                .filter(mend -> mend.cost() <= SpokenFoods.HOMOPHONE || !said.isAboutAllergy())
                 .min(Comparator.comparingInt(Mend::cost));
     }
 
@@ -134,7 +136,7 @@ public final class SoundAlikes {
             int widest = named ? ONE_MISHEARING : MOST_ALLOWED;
             return Optional.of(unknown ? Math.min(widest, 2 * sounds + 1) : forRealWords(said, from, to));
         }
-        if (said.isSoleItem(from, to) && said.role(from).isNoun() && !said.word(from).equals("time")) {
+        if (said.isSoleItem(from, to) && said.mayBeNoun(from) && !said.word(from).equals("time")) {
             return Optional.of(unknown && !named ? SoundDistance.NEAR : SpokenFoods.HOMOPHONE);
         }
         if (sounds < FEWEST_SOUNDS_OUTSIDE_A_LIST || named) {
@@ -188,7 +190,7 @@ public final class SoundAlikes {
 
     /** A list may have been misheard throughout, so what sounds like a food counts as a neighbour too. */
     private boolean passesForFood(Utterance said, int at) {
-        if (!isSuspect(said, at) || !said.role(at).isNoun()) {
+        if (!isSuspect(said, at) || !said.mayBeNoun(at)) {
             return said.isFood(at);
         }
         int allowance = said.role(at) == Role.UNKNOWN && !said.isProperName(at) ? ONE_MISHEARING : SpokenFoods.HOMOPHONE;

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns a recording into words. */
 @FunctionalInterface
 public interface Transcriber {
+    /** In bytes; it is the most that Telegram lets a bot download. */
+    int LARGEST_FILE = 20 * 1024 * 1024;
+
     /** For a bot that has no way to listen. */
     Transcriber NONE = (speaker, audio, language) -> CompletableFuture.completedFuture(Transcript.Missed.UNAVAILABLE);
 

@@ -66,6 +66,11 @@ final class Utterance {
         return role(at) == Role.FOOD;
     }
 
+    /** The reader takes "leaks" and "beats" for verbs. */
+    boolean mayBeNoun(int at) {
+        return role(at).isNoun() || (role(at) == Role.COMMON && word(at).endsWith("s"));
+    }
+
     boolean namesFood() {
         return IntStream.range(0, size()).anyMatch(this::isFood);
     }
@@ -113,6 +118,10 @@ final class Utterance {
     /** A shopping list may rightly hold pens and stamps. */
     boolean isShopping() {
         return tokens.stream().map(Token::word).anyMatch(SHOPPING::contains);
+    }
+
+    boolean isAboutAllergy() {
+        return tokens.stream().map(Token::word).anyMatch(word -> word.startsWith("allerg") || word.startsWith("intoleran"));
     }
 
     /** The text with other words in place of some, in the same case. */

@@ -32,9 +32,6 @@ import org.slf4j.LoggerFactory;
  * however many good ones wait for Whisper.
  */
 public final class Speech implements Transcriber, AutoCloseable {
-    /** The most that Telegram lets a bot download. */
-    public static final int LARGEST_FILE = 20 * 1024 * 1024;
-
     private static final Logger LOG = LoggerFactory.getLogger(Speech.class);
     private static final Duration FFMPEG_DEADLINE = Duration.ofSeconds(20);
     private static final Duration HOSTED_DEADLINE = Duration.ofSeconds(45);

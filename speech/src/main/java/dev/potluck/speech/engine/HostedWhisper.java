@@ -52,7 +52,7 @@ public final class HostedWhisper implements Engine {
         if (language != null) {
             form.field("language", language);
         }
-        if (Languages.ENGLISH.equals(language)) {
+        if (Prompt.suits(language)) {
             form.field("prompt", Prompt.TEXT);
         }
         // The service judges by the name. Other containers go as WAV: it refuses some, and a video holds a face.

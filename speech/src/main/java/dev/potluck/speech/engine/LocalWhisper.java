@@ -122,7 +122,7 @@ public final class LocalWhisper implements Engine {
         parameters.audioCtx = (positions + POSITION_STEP - 1) / POSITION_STEP * POSITION_STEP;
         parameters.nThreads = threads;
         parameters.language = language == null ? "auto" : language;
-        if (Languages.ENGLISH.equals(language)) {
+        if (Prompt.suits(language)) {
             parameters.initialPrompt = Prompt.TEXT;
         }
         parameters.noTimestamps = true;

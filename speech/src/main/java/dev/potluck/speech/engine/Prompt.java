@@ -1,6 +1,7 @@
 package dev.potluck.speech.engine;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text that Whisper takes to have come just before an English note. It sets the subject and the habit of putting
@@ -13,4 +14,9 @@ final class Prompt {
     static final String TEXT = String.join(" ", SENTENCES);
 
     private Prompt() {}
+
+    /** Detection ignores the prompt, and a note that the bot can act on is English. */
+    static boolean suits(@Nullable String language) {
+        return language == null || language.equals(Languages.ENGLISH);
+    }
 }

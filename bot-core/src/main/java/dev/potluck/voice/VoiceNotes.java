@@ -1,0 +1,128 @@
+package dev.potluck.voice;
+
+import dev.potluck.cluster.Futures;
+import dev.potluck.conversation.Key;
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Step;
+import dev.potluck.conversation.Subject;
+import dev.potluck.delivery.Downloads;
+import dev.potluck.delivery.Hub;
+import dev.potluck.knowledge.Knowledge;
+import dev.potluck.messages.Content;
+import dev.potluck.messages.Event;
+import dev.potluck.plans.Admission;
+import dev.potluck.plans.Allowance;
+import dev.potluck.plans.Customer;
+import dev.potluck.plans.Plans;
+import dev.potluck.preferences.Preferences;
+import dev.potluck.text.Words;
+import dev.potluck.voice.Transcript.Missed;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Transcribes a voice note, says what was heard, and handles that as if it had been typed. */
+public final class VoiceNotes implements Subject {
+    /** The audio stays in the event, so that it is stored once. */
+    record Note(@Nullable String language) {}
+
+    private static final Logger LOG = LoggerFactory.getLogger(VoiceNotes.class);
+    private static final Words WORDS = Words.of("voice");
+    private static final Key<Note> LISTEN = new Key<>("voice.listen", Note.class);
+    private static final int LONGEST_ECHO = 600;
+    private static final int MEGABYTE = 1024 * 1024;
+
+    private final Hub hub;
+    private final Plans plans;
+    private final Transcriber transcriber;
+    private final SoundAlikes soundAlikes;
+
+    public VoiceNotes(Hub hub, Knowledge knowledge, Plans plans, Transcriber transcriber) {
+        this.hub = hub;
+        this.plans = plans;
+        this.transcriber = transcriber;
+        this.soundAlikes = new SoundAlikes(knowledge.lines());
+    }
+
+    /** The bot's one line about a transcript: its words, or why there are none and what to do. */
+    public static String sentence(Transcript transcript) {
+        if (transcript instanceof Transcript.Heard heard) {
+            return WORDS.say("heard", shortened(heard.text()));
+        }
+        if (transcript instanceof Transcript.TooLong tooLong) {
+            return WORDS.say("too-long", spoken(tooLong.limit()));
+        }
+        if (transcript instanceof Transcript.TooLarge tooLarge) {
+            return WORDS.say("too-large", tooLarge.limitBytes() / MEGABYTE);
+        }
+        return WORDS.say(((Missed) transcript).name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.content(Content.Voice.class, (turn, voice) -> {
+            String chosen = Preferences.of(turn).language();
+            turn.later(LISTEN, new Note(chosen != null ? chosen : turn.event().sender().language()));
+        });
+        routes.job(LISTEN, (note, progress) -> admit(progress.event(), note));
+    }
+
+    private CompletableFuture<Step> admit(Event event, Note note) {
+        return plans.take(Allowance.VOICE, Customer.of(event)).thenCompose(admission -> {
+            if (admission instanceof Admission.Refused refused) {
+                return CompletableFuture.completedFuture(turn -> turn.reply(refused.reply(turn)));
+            }
+            Admission.Granted use = (Admission.Granted) admission;
+            Content.Voice voice = (Content.Voice) event.content();
+            return hub.downloads()
+                    .fetch(event.chat(), voice.audio(), Transcriber.LARGEST_FILE)
+                    .handle((audio, failure) ->
+                            failure == null ? listen(event, audio, note, use) : giveUp(use, whyNotFetched(failure)))
+                    .thenCompose(step -> step);
+        });
+    }
+
+    private CompletableFuture<Step> listen(Event event, byte[] audio, Note note, Admission.Granted use) {
+        String speaker = event.chat().platform() + ":" + event.sender().account();
+        return transcriber.transcribe(speaker, audio, note.language()).thenCompose(transcript -> {
+            if (!(transcript instanceof Transcript.Heard heard)) {
+                return giveUp(use, sentence(transcript));
+            }
+            String text = soundAlikes.mend(heard.text(), note.language());
+            return CompletableFuture.completedFuture(turn -> {
+                turn.say(sentence(new Transcript.Heard(text)));
+                turn.hear(text);
+            });
+        });
+    }
+
+    private static CompletableFuture<Step> giveUp(Admission.Granted use, String sentence) {
+        return use.giveBack().thenApply(givenBack -> turn -> turn.say(sentence));
+    }
+
+    private static String whyNotFetched(Throwable failure) {
+        Throwable cause = Futures.cause(failure);
+        if (cause instanceof Downloads.TooLargeException) {
+            return sentence(new Transcript.TooLarge(Transcriber.LARGEST_FILE));
+        }
+        // Only the kind: the message may hold a download address, and that holds the bot's token.
+        LOG.warn("A voice note could not be fetched: {}", cause.getClass().getSimpleName());
+        return WORDS.say("not-fetched");
+    }
+
+    private static String shortened(String text) {
+        if (text.codePointCount(0, text.length()) <= LONGEST_ECHO) {
+            return text;
+        }
+        return text.substring(0, text.offsetByCodePoints(0, LONGEST_ECHO)).strip() + "…";
+    }
+
+    private static String spoken(Duration length) {
+        return length.toSecondsPart() == 0
+                ? WORDS.count("minutes", length.toMinutes())
+                : WORDS.count("seconds", length.toSeconds());
+    }
+}
