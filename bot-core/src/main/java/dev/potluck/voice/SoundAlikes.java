@@ -48,6 +48,11 @@ public final class SoundAlikes {
         this.reader = reader;
     }
 
+    /** Works out how every food sounds now, which the first note would otherwise wait for. */
+    public void prepare() {
+        foods();
+    }
+
     /** The rules are English, so a note in another language comes back as it is. */
     public String mend(String transcript, @Nullable String language) {
         boolean english = language == null || language.toLowerCase(Locale.ROOT).matches("en([-_].*)?");
