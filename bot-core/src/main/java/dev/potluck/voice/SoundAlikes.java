@@ -69,13 +69,16 @@ public final class SoundAlikes {
             if (first.isEmpty()) {
                 break;
             }
-            text = said.replace(first.get().from(), first.get().to(), first.get().words());
+            text = said.replace(
+                    first.get().from(), first.get().to(), first.get().words());
         }
         return text;
     }
 
     private Optional<Mend> mendAt(Utterance said, int at) {
-        if (said.word(at).equals("weight") && said.word(at - 1).equals("no") && said.word(at + 1).matches(",|i")) {
+        if (said.word(at).equals("weight")
+                && said.word(at - 1).equals("no")
+                && said.word(at + 1).matches(",|i")) {
             return Optional.of(new Mend(at, at + 1, "wait", 0));
         }
         if (isMisheardAnd(said, at)) {
@@ -141,7 +144,9 @@ public final class SoundAlikes {
             int widest = named ? ONE_MISHEARING : MOST_ALLOWED;
             return Optional.of(unknown ? Math.min(widest, 2 * sounds + 1) : forRealWords(said, from, to));
         }
-        if (said.isSoleItem(from, to) && said.mayBeNoun(from) && !said.word(from).equals("time")) {
+        if (said.isSoleItem(from, to)
+                && said.mayBeNoun(from)
+                && !said.word(from).equals("time")) {
             return Optional.of(unknown && !named ? SoundDistance.NEAR : SpokenFoods.HOMOPHONE);
         }
         if (sounds < FEWEST_SOUNDS_OUTSIDE_A_LIST || named) {
@@ -198,7 +203,8 @@ public final class SoundAlikes {
         if (!isSuspect(said, at) || !said.mayBeNoun(at)) {
             return said.isFood(at);
         }
-        int allowance = said.role(at) == Role.UNKNOWN && !said.isProperName(at) ? ONE_MISHEARING : SpokenFoods.HOMOPHONE;
+        int allowance =
+                said.role(at) == Role.UNKNOWN && !said.isProperName(at) ? ONE_MISHEARING : SpokenFoods.HOMOPHONE;
         return foods().nearest(foods().sound(List.of(said.word(at))), allowance).isPresent();
     }
 

@@ -15,6 +15,8 @@ public sealed interface Transcript {
     enum Missed implements Transcript {
         /** Silence or noise. */
         NOTHING,
+        /** The platform did not hand over the file. */
+        NOT_FETCHED,
         /** Empty, broken, or not a recording at all. */
         DAMAGED,
         /** A format that only ffmpeg reads, and it is not installed. */

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 /** A transcript's words with their roles, and which of them stand where a list would have a food. */
 final class Utterance {
     /** Words after which a list of food begins. */
-    private static final Set<String> OPENERS =
-            Set.of("have", "got", "bought", "buy", "need", "get", "add", "up", "theres", "is", "are", "also", "with", "used");
+    private static final Set<String> OPENERS = Set.of(
+            "have", "got", "bought", "buy", "need", "get", "add", "up", "theres", "is", "are", "also", "with", "used");
 
     /** Words with which a sentence goes on after its list. */
     private static final Set<String> CLOSERS = Set.of("in", "left", "too", "but", "please", "from", "today");
@@ -27,8 +27,8 @@ final class Utterance {
     private static final Set<String> SHOPPING = Set.of("need", "buy", "get", "add", "list", "shopping");
     private static final Set<String> JOINERS = Set.of(",", "and", "or", "plus");
     private static final Set<String> STOPS = Set.of("", ".", "?", "!", ":", ";");
-    private static final Set<Role> BEFORE_A_NAME = EnumSet.of(
-            Role.FILLER, Role.AMOUNT, Role.OF, Role.SIZE, Role.DESCRIPTION, Role.VARIETY, Role.PREPARATION);
+    private static final Set<Role> BEFORE_A_NAME =
+            EnumSet.of(Role.FILLER, Role.AMOUNT, Role.OF, Role.SIZE, Role.DESCRIPTION, Role.VARIETY, Role.PREPARATION);
 
     private final String text;
     private final List<Token> tokens;
@@ -78,14 +78,18 @@ final class Utterance {
     /** Whether this word alone names a food that few kitchens have. */
     boolean isUncommonFood(int at) {
         Term term = terms.get(at);
-        return term != null && term.to() - term.from() == 1 && term.food() != null && !term.food().is(Trait.COMMON);
+        return term != null
+                && term.to() - term.from() == 1
+                && term.food() != null
+                && !term.food().is(Trait.COMMON);
     }
 
     /** Whether the words before say that a food comes next: "a bag of", "fresh", "allergic to". */
     boolean isAnnounced(int from, int to) {
         int before = word(from - 1).matches("of|to") ? from - 2 : from - 1;
         Term term = terms.get(before);
-        boolean measured = term != null && term.amount() != null && term.amount().unit() != null;
+        boolean measured =
+                term != null && term.amount() != null && term.amount().unit() != null;
         return (measured || BEFORE_FOOD.contains(word(before))) && endsItem(to, this::isFood);
     }
 
@@ -121,7 +125,9 @@ final class Utterance {
     }
 
     boolean isAboutAllergy() {
-        return tokens.stream().map(Token::word).anyMatch(word -> word.startsWith("allerg") || word.startsWith("intoleran"));
+        return tokens.stream()
+                .map(Token::word)
+                .anyMatch(word -> word.startsWith("allerg") || word.startsWith("intoleran"));
     }
 
     /** The text with other words in place of some, in the same case. */
@@ -129,12 +135,15 @@ final class Utterance {
         int start = tokens.get(from).start();
         boolean capital = STOPS.contains(word(from - 1)) && Character.isUpperCase(text.charAt(start));
         String cased = capital ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words;
-        return text.substring(0, start) + cased + text.substring(tokens.get(to - 1).end());
+        return text.substring(0, start)
+                + cased
+                + text.substring(tokens.get(to - 1).end());
     }
 
     /** A capital inside a sentence marks a person, a place or a brand. */
     boolean isProperName(int at) {
-        return !STOPS.contains(word(at - 1)) && Character.isUpperCase(tokens.get(at).text().charAt(0));
+        return !STOPS.contains(word(at - 1))
+                && Character.isUpperCase(tokens.get(at).text().charAt(0));
     }
 
     private boolean endsItem(int next, IntPredicate food) {

@@ -65,7 +65,9 @@ public final class VoiceNotes implements Subject {
     public void register(Routes routes) {
         routes.content(Content.Voice.class, (turn, voice) -> {
             String chosen = Preferences.of(turn).language();
-            turn.later(LISTEN, new Note(chosen != null ? chosen : turn.event().sender().language()));
+            turn.later(
+                    LISTEN,
+                    new Note(chosen != null ? chosen : turn.event().sender().language()));
         });
         routes.job(LISTEN, (note, progress) -> admit(progress.event(), note));
     }
@@ -75,42 +77,38 @@ public final class VoiceNotes implements Subject {
             if (admission instanceof Admission.Refused refused) {
                 return CompletableFuture.completedFuture(turn -> turn.reply(refused.reply(turn)));
             }
-            Admission.Granted use = (Admission.Granted) admission;
-            Content.Voice voice = (Content.Voice) event.content();
-            return hub.downloads()
-                    .fetch(event.chat(), voice.audio(), Transcriber.LARGEST_FILE)
-                    .handle((audio, failure) ->
-                            failure == null ? listen(event, audio, note, use) : giveUp(use, whyNotFetched(failure)))
-                    .thenCompose(step -> step);
+            return listen(event, note).thenCompose(heard -> answer(heard, note, (Admission.Granted) admission));
         });
     }
 
-    private CompletableFuture<Step> listen(Event event, byte[] audio, Note note, Admission.Granted use) {
+    private CompletableFuture<Transcript> listen(Event event, Note note) {
         String speaker = event.chat().platform() + ":" + event.sender().account();
-        return transcriber.transcribe(speaker, audio, note.language()).thenCompose(transcript -> {
-            if (!(transcript instanceof Transcript.Heard heard)) {
-                return giveUp(use, sentence(transcript));
-            }
-            String text = soundAlikes.mend(heard.text(), note.language());
-            return CompletableFuture.completedFuture(turn -> {
-                turn.say(sentence(new Transcript.Heard(text)));
-                turn.hear(text);
-            });
+        Content.Voice voice = (Content.Voice) event.content();
+        return hub.downloads()
+                .fetch(event.chat(), voice.audio(), Transcriber.LARGEST_FILE)
+                .thenCompose(audio -> transcriber.transcribe(speaker, audio, note.language()))
+                .exceptionally(VoiceNotes::notFetched);
+    }
+
+    private CompletableFuture<Step> answer(Transcript transcript, Note note, Admission.Granted use) {
+        if (!(transcript instanceof Transcript.Heard heard)) {
+            return use.giveBack().thenApply(givenBack -> turn -> turn.say(sentence(transcript)));
+        }
+        String text = soundAlikes.mend(heard.text(), note.language());
+        return CompletableFuture.completedFuture(turn -> {
+            turn.say(sentence(new Transcript.Heard(text)));
+            turn.hear(text);
         });
     }
 
-    private static CompletableFuture<Step> giveUp(Admission.Granted use, String sentence) {
-        return use.giveBack().thenApply(givenBack -> turn -> turn.say(sentence));
-    }
-
-    private static String whyNotFetched(Throwable failure) {
+    private static Transcript notFetched(Throwable failure) {
         Throwable cause = Futures.cause(failure);
         if (cause instanceof Downloads.TooLargeException) {
-            return sentence(new Transcript.TooLarge(Transcriber.LARGEST_FILE));
+            return new Transcript.TooLarge(Transcriber.LARGEST_FILE);
         }
         // Only the kind: the message may hold a download address, and that holds the bot's token.
         LOG.warn("A voice note could not be fetched: {}", cause.getClass().getSimpleName());
-        return WORDS.say("not-fetched");
+        return Missed.NOT_FETCHED;
     }
 
     private static String shortened(String text) {

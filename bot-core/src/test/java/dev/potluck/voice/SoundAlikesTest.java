@@ -15,11 +15,7 @@ class SoundAlikesTest {
     private static final SoundAlikes SOUND_ALIKES = new SoundAlikes(TestBot.KNOWLEDGE.lines());
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     I have flower, leaks and time.               | I have flour, leeks and thyme.
                     I have two pairs, apples and a stake.        | I have two pears, apples and a steak.
                     Serial, beats, plumbs, carats and meet.      | Cereal, beets, plums, carrots and meat.

@@ -100,9 +100,11 @@ class VoiceNotesTest {
     void aFileThatIsTooLargeOrCannotBeFetchedIsNotListenedTo() {
         bot.bot().hub().downloads().register("api", (file, most) -> CompletableFuture.failedFuture(new IOException()));
 
-        assertThat(cook.send(new Content.Voice(Attachment.remote("note", 30_000_000, "id"))).text())
+        assertThat(cook.send(new Content.Voice(Attachment.remote("note", 30_000_000, "id")))
+                        .text())
                 .contains("over 20 MB");
-        assertThat(cook.send(new Content.Voice(Attachment.remote("note", 10, "id"))).text())
+        assertThat(cook.send(new Content.Voice(Attachment.remote("note", 10, "id")))
+                        .text())
                 .contains("couldn't fetch");
         assertThat(languages).isEmpty();
     }
@@ -129,7 +131,9 @@ class VoiceNotesTest {
     void aLongNoteIsEchoedInPartAndHandledWhole() {
         Talker.Heard reply = speak(new Heard("Let me see. ".repeat(80) + "I have figs."));
 
-        assertThat(reply.text().lines().findFirst().orElseThrow()).endsWith("…”").doesNotContain("figs");
+        assertThat(reply.text().lines().findFirst().orElseThrow())
+                .endsWith("…”")
+                .doesNotContain("figs");
         assertThat(cook.pantry()).containsExactly("figs");
     }
 
@@ -141,6 +145,10 @@ class VoiceNotesTest {
     private void sendFromAPhoneIn(String language) {
         String id = "note-" + languages.size();
         Sender sender = new Sender("cook", "cook", language);
-        bot.bot().hub().inbox().ask(new Event(id, Chat.direct("api", "cook"), sender, NOTE)).join();
+        bot.bot()
+                .hub()
+                .inbox()
+                .ask(new Event(id, Chat.direct("api", "cook"), sender, NOTE))
+                .join();
     }
 }
