@@ -57,6 +57,8 @@ public final class Logs extends ContextAwareBase implements Configurator {
         loggers.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
         // A failed migration is reported in one line of our own.
         loggers.getLogger("org.flywaydb").setLevel(Level.OFF);
+        // JDA logs whole payloads that it cannot parse, message text included.
+        loggers.getLogger("net.dv8tion").setLevel(Level.OFF);
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 

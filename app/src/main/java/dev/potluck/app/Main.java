@@ -17,7 +17,7 @@ import picocli.CommandLine;
         name = "potluck",
         description = "A kitchen bot that remembers your pantry and suggests dishes you can really make.",
         footer = "%nSettings come from the environment or a .env file: see docs/settings.md.",
-        subcommands = {ChatCommand.class, ServeCommand.class, GrantCommand.class, RevokeCommand.class, RefundCommand.class, BackupCommand.class, RestoreCommand.class, MoveCommand.class})
+        subcommands = {ChatCommand.class, ServeCommand.class, TranscribeCommand.class, GrantCommand.class, RevokeCommand.class, RefundCommand.class, BackupCommand.class, RestoreCommand.class, MoveCommand.class})
 public final class Main {
     @CommandLine.Option(
             names = {"-h", "--help"},

@@ -57,6 +57,8 @@ final class PotluckProcess implements AutoCloseable {
             builder.environment().keySet().retainAll(Set.of("PATH", "SystemRoot"));
             builder.environment().put("POTLUCK_DATA_DIR", folder.resolve("data").toString());
             builder.environment().put("POTLUCK_PORT", "0");
+            // The default would download a model.
+            builder.environment().put("WHISPER_MODEL", "off");
             builder.environment().putAll(settings);
             process = builder.start();
         } catch (IOException e) {

@@ -33,7 +33,16 @@ public final class Buttons {
         SPENT
     }
 
-    record Offer(Content.Call call, Use use, @Nullable String card) {}
+    /** A stored button, with the card of the reply that it is under and whether that reply was the sender's alone. */
+    record Offer(Content.Call call, Use use, @Nullable String card, boolean personal) {
+        Offer under(Reply reply) {
+            return new Offer(call, use, reply.card(), reply.audience() != Reply.Audience.EVERYONE);
+        }
+
+        Offer spent() {
+            return new Offer(call, Use.SPENT, card, personal);
+        }
+    }
 
     /** One stored row: the buttons that one step sent to one chat. */
     private record Issue(Map<String, Offer> offers) {}
@@ -80,7 +89,7 @@ public final class Buttons {
                             .map(button -> {
                                 Offer offer = Objects.requireNonNull(offers.get(button.action()), button.label());
                                 String place = String.valueOf(issued.size());
-                                issued.put(place, new Offer(offer.call(), offer.use(), reply.card()));
+                                issued.put(place, offer.under(reply));
                                 return new Button(button.label(), token + SEPARATOR + place);
                             })
                             .toList())
@@ -125,7 +134,7 @@ public final class Buttons {
         }
         if (offer.use() == Use.ONCE) {
             Map<String, Offer> left = new HashMap<>(row.orElseThrow().getValue().offers());
-            left.put(place, new Offer(offer.call(), Use.SPENT, offer.card()));
+            left.put(place, offer.spent());
             turn.sql().update("UPDATE buttons SET offers = ? WHERE token = ?", Json.write(new Issue(left)), token);
         }
         return new Granted(offer);
@@ -137,7 +146,7 @@ public final class Buttons {
 
     private Button offer(String label, Content.Call call, Use use) {
         String draft = String.valueOf(offers.size());
-        offers.put(draft, new Offer(call, use, null));
+        offers.put(draft, new Offer(call, use, null, false));
         return new Button(label, draft);
     }
 }

@@ -91,7 +91,7 @@ final class Interpreter {
                     .tapped(
                             call.name().equals(Buttons.SAY.name())
                                     ? null
-                                    : granted.offer().card());
+                                    : granted.offer().card(), granted.offer().personal());
             if (!turn.run(call)) {
                 remark(turn, "button.old");
             } else if (turn.understood().isEmpty()) {

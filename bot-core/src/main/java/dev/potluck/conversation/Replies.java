@@ -21,14 +21,17 @@ final class Replies {
     private final Received received;
     private final Map<Chat, List<Reply>> byChat = new LinkedHashMap<>();
     private @Nullable String tappedCard;
+    private boolean tappedPersonal;
     private boolean personal;
 
     Replies(Received received) {
         this.received = received;
     }
 
-    void tapped(@Nullable String card) {
+    /** What answers a tap on a personal reply stays personal, unless it goes to some other card. */
+    void tapped(@Nullable String card, boolean onPersonalReply) {
         tappedCard = card;
+        tappedPersonal = onPersonalReply;
     }
 
     void makePersonal() {
@@ -40,7 +43,8 @@ final class Replies {
     }
 
     void add(Reply reply) {
-        boolean narrow = personal && reply.audience() == Reply.Audience.EVERYONE;
+        boolean answersTap = reply.card() == null || reply.card().equals(tappedCard);
+        boolean narrow = (personal || (tappedPersonal && answersTap)) && reply.audience() == Reply.Audience.EVERYONE;
         addFor(received.event().chat(), narrow ? reply.to(Reply.Audience.SENDER) : reply);
     }
 

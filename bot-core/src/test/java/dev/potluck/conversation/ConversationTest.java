@@ -57,6 +57,7 @@ class ConversationTest {
                     .thenApply(done -> turn -> turn.reply(Reply.text(text).onCard("job")));
         });
         routes.command(Command.of("slow", ""), (turn, text) -> turn.later(SLOW, text));
+        routes.command(Command.of("mine", "").asPersonal(), (turn, text) -> turn.hear("/buttons"));
         routes.command(Command.of("echo", ""), Turn::say);
         routes.command(Command.of("fail", ""), (turn, text) -> {
             turn.hear("/add eggs");
@@ -122,6 +123,14 @@ class ConversationTest {
         assertThat(asker.tap(offer.button("once")).text()).isEqualTo("once");
         assertThat(asker.tap(offer.button("once")).text()).contains("already done");
         assertThat(asker.tap(new Button("forged", "abc.0")).text()).contains("no longer works");
+    }
+
+    @Test
+    void aTapOnAPersonalReplyIsAnsweredPersonally() {
+        Talker member = bot.member("cook", "home");
+        Heard answer = member.tap(member.say("/mine").button("mine"));
+
+        assertThat(answer.replies()).extracting(Reply::audience).containsExactly(Reply.Audience.SENDER);
     }
 
     @Test
