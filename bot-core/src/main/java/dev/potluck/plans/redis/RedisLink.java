@@ -32,7 +32,7 @@ public final class RedisLink implements AutoCloseable {
      * Silence is measured in ticks of the event loop that reads the answers, not by the clock. A pause of our own,
      * such as a garbage collection, is then one tick however long it is, and is not mistaken for a hung server.
      */
-    private static final Duration TICK = Duration.ofMillis(40);
+    private static final Duration TICK = Duration.ofMillis(35);
 
     private static final int SILENT_TICKS = 4;
 
