@@ -68,6 +68,11 @@ final class BotApi implements AutoCloseable {
         return client.executeAsync(method);
     }
 
+    /** Whether calls are waiting for a free connection. */
+    boolean congested() {
+        return http.dispatcher().queuedCallsCount() > 0;
+    }
+
     /** The library's own download always goes to Telegram's servers, whatever the root. */
     Call download(String filePath) {
         HttpUrl url = root.newBuilder()

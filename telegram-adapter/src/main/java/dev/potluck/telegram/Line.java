@@ -1,9 +1,8 @@
 package dev.potluck.telegram;
 
-import java.text.BreakIterator;
+import dev.potluck.text.Breaks;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * A run of text in one style. Markup is added last, line by line, so no split can unbalance it.
@@ -37,27 +36,11 @@ record Line(String gap, String text, Style style) {
         List<Line> pieces = new ArrayList<>();
         int start = 0;
         while (start < text.length()) {
-            int end = text.length() - start <= room ? text.length() : start + cut(text.substring(start, start + room + 1));
+            int end = start + Breaks.end(text.substring(start), room);
             pieces.add(new Line(start == 0 ? gap : "", text.substring(start, end), style));
             start = end;
         }
         return pieces;
-    }
-
-    /** Where to end a text that is one too long: after a line, or else a word, or else a whole character. */
-    static int cut(String text) {
-        int room = text.length() - 1;
-        for (char separator : new char[] {'\n', ' '}) {
-            int end = text.lastIndexOf(separator, room - 1) + 1;
-            if (end > room / 2) {
-                return end;
-            }
-        }
-        int whole = Character.isLowSurrogate(text.charAt(room)) ? room - 1 : room;
-        BreakIterator characters = BreakIterator.getCharacterInstance(Locale.ROOT);
-        characters.setText(text);
-        int end = characters.isBoundary(whole) ? whole : characters.preceding(whole);
-        return end > room / 2 && !Character.isLowSurrogate(text.charAt(end)) ? end : whole;
     }
 
     private static String escape(String text) {

@@ -2,6 +2,7 @@ package dev.potluck.telegram;
 
 import dev.potluck.cluster.Futures;
 import dev.potluck.messages.Command;
+import dev.potluck.text.Breaks;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -46,7 +47,7 @@ final class Registration {
     void setMenu(List<Command> catalogue) {
         List<BotCommand> menu = catalogue.stream()
                 .map(command ->
-                        new BotCommand(command.name(), Renderer.shorten(command.description(), DESCRIPTION_LIMIT)))
+                        new BotCommand(command.name(), Breaks.shorten(command.description(), DESCRIPTION_LIMIT)))
                 .toList();
         Futures.whenEnded(api.call(new SetMyCommands(menu)), failure -> {
             if (failure != null) {

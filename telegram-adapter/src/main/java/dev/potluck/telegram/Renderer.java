@@ -3,6 +3,7 @@ package dev.potluck.telegram;
 import dev.potluck.messages.Block;
 import dev.potluck.messages.Button;
 import dev.potluck.messages.Reply;
+import dev.potluck.text.Breaks;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,8 +15,8 @@ final class Renderer {
     private static final int LABEL_LIMIT = 64;
     private static final int URL_LIMIT = 2048;
 
-    /** Buttons cannot be sent with no text. */
-    private static final String ELLIPSIS = "…";
+    /** Telegram takes no button without a label, and none without a text above it. */
+    private static final String FILLER = Breaks.ELLIPSIS;
 
     private Renderer() {}
 
@@ -27,7 +28,7 @@ final class Renderer {
         for (int i = 0; i < Math.max(pages.size(), firstKeyboard + keyboards.size()); i++) {
             boolean hasKeyboard = i >= firstKeyboard && !keyboards.isEmpty();
             parts.add(new Part.Text(
-                    i < pages.size() ? pages.get(i) : ELLIPSIS,
+                    i < pages.size() ? pages.get(i) : FILLER,
                     hasKeyboard ? keyboards.get(i - firstKeyboard) : List.of(),
                     parts.isEmpty()));
         }
@@ -39,13 +40,6 @@ final class Renderer {
             }
         }
         return parts;
-    }
-
-    /** The text itself, or as much of it as fits before an ellipsis. */
-    static String shorten(String text, int most) {
-        return text.length() <= most
-                ? text
-                : text.substring(0, Line.cut(text.substring(0, most))).stripTrailing() + ELLIPSIS;
     }
 
     private static List<Line> lines(List<Block> blocks) {
@@ -125,7 +119,7 @@ final class Renderer {
     }
 
     private static Button fit(Button button) {
-        String label = button.label().isBlank() ? ELLIPSIS : shorten(button.label(), LABEL_LIMIT);
+        String label = button.label().isBlank() ? FILLER : Breaks.shorten(button.label(), LABEL_LIMIT);
         return new Button(label, button.action());
     }
 }

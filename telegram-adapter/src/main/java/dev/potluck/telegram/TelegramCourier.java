@@ -70,8 +70,11 @@ final class TelegramCourier implements Courier<Part> {
                 .orElse(CompletableFuture.completedFuture(false));
     }
 
-    /** The sign lasts five seconds, and nothing depends on it, so a failure is let go. */
+    /** The sign lasts five seconds, and nothing depends on it, so it gives way to messages and may fail. */
     void showTyping(Event event) {
+        if (api.congested()) {
+            return;
+        }
         SendChatAction typing = new SendChatAction(event.chat().address(), ActionType.TYPING.toString());
         typing.setMessageThreadId(topic(event.chat()));
         Futures.whenEnded(api.call(typing), failure -> {});
