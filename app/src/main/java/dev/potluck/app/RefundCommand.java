@@ -14,7 +14,10 @@ final class RefundCommand implements Runnable {
     @CommandLine.Parameters(index = "0", paramLabel = "USER", description = "The payer, such as telegram:12345.")
     private String user = "";
 
-    @CommandLine.Parameters(index = "1", paramLabel = "PAYMENT", description = "The reference that /paysupport gave them.")
+    @CommandLine.Parameters(
+            index = "1",
+            paramLabel = "PAYMENT",
+            description = "The reference that /paysupport gave them.")
     private String payment = "";
 
     @Override

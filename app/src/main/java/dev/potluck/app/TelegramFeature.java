@@ -60,7 +60,8 @@ final class TelegramFeature implements Feature {
             return;
         }
         try {
-            made.start(bot.commands(Telegram.PLATFORM), link -> out.println("Telegram: " + link)).join();
+            made.start(bot.commands(Telegram.PLATFORM), link -> out.println("Telegram: " + link))
+                    .join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof SetupException refusal
                     ? new StartException(String.valueOf(refusal.getMessage()), refusal)

@@ -58,7 +58,10 @@ class TelegramProcessTest {
 
         for (Member cook : cooks) {
             assertThat(totals(cook).stream().distinct()).isEqualTo(expectedTotals(EACH));
-            assertThat(totals(cook)).as("at most one repeated answer for each kill").isSorted().hasSizeLessThanOrEqualTo(EACH + KILLS);
+            assertThat(totals(cook))
+                    .as("at most one repeated answer for each kill")
+                    .isSorted()
+                    .hasSizeLessThanOrEqualTo(EACH + KILLS);
         }
     }
 
@@ -112,12 +115,14 @@ class TelegramProcessTest {
         assertThat(cook.say("/add 1 egg").text()).contains("Added 1 egg");
 
         String secret = api.calls("setWebhook").get(0).text("secret_token");
-        String update = JsonObject.of("update_id", 1, "message", cook.draft("/add 2 eggs")).encode();
+        String update = JsonObject.of("update_id", 1, "message", cook.draft("/add 2 eggs"))
+                .encode();
         assertThat(post(server, "guess", update.replace("2 eggs", "9 eggs"))).isEqualTo(401);
         assertThat(post(server, secret, "not JSON")).isEqualTo(400);
         assertThat(post(server, secret, " ".repeat(2 << 20))).isEqualTo(413);
         assertThat(post(server, secret, "{\"update_id\": 2, \"message\": 7}")).isEqualTo(200);
-        assertThat(List.of(post(server, secret, update), post(server, secret, update))).containsOnly(200);
+        assertThat(List.of(post(server, secret, update), post(server, secret, update)))
+                .containsOnly(200);
 
         cook.send("/add 3 eggs");
         awaitAnswers(List.of(cook), 3);
@@ -131,7 +136,8 @@ class TelegramProcessTest {
         settings.put("TELEGRAM_STARS_PRICE", "150");
         serve();
         Member cook = api.person("cook");
-        String charge = api.stars.charge(cook, cook.say("/upgrade").only().link()).charge();
+        String charge =
+                api.stars.charge(cook, cook.say("/upgrade").only().link()).charge();
 
         assertThat(run("refund", "telegram:" + cook.id(), "unknown").err()).contains("CHARGE_NOT_FOUND");
         assertThat(run("refund", "telegram:" + cook.id(), charge).exitCode()).isZero();
@@ -157,7 +163,8 @@ class TelegramProcessTest {
     }
 
     private static void addEggs(List<Member> cooks, int first, int last) {
-        IntStream.rangeClosed(first, last).forEach(count -> cooks.forEach(cook -> cook.send("/add " + count + " eggs")));
+        IntStream.rangeClosed(first, last)
+                .forEach(count -> cooks.forEach(cook -> cook.send("/add " + count + " eggs")));
     }
 
     private static int answers(List<Member> cooks) {
@@ -165,13 +172,18 @@ class TelegramProcessTest {
     }
 
     private static void awaitAnswers(List<Member> cooks, int each) {
-        FakeBotApi.waiting().until(() -> cooks.stream().allMatch(cook -> Set.copyOf(totals(cook)).size() >= each));
+        FakeBotApi.waiting()
+                .until(() ->
+                        cooks.stream().allMatch(cook -> Set.copyOf(totals(cook)).size() >= each));
     }
 
     /** The last count of eggs in the first paragraph of each answer. */
     private static List<Integer> totals(Member cook) {
         return cook.chat().messages().stream()
-                .map(message -> TOTAL.matcher(message.text().split("\n\n")[0]).results().reduce((one, next) -> next).orElseThrow())
+                .map(message -> TOTAL.matcher(message.text().split("\n\n")[0])
+                        .results()
+                        .reduce((one, next) -> next)
+                        .orElseThrow())
                 .map(found -> Integer.valueOf(found.group(1)))
                 .toList();
     }

@@ -85,8 +85,9 @@ public final class Dispatcher<P> implements AutoCloseable {
         return hub.database()
                 .read(sql -> Outbox.chatsWaiting(sql, courier.platform()))
                 .thenApply(chats -> {
-                    List<String> awake =
-                            chats.stream().filter(chat -> !alarms.contains(chat)).toList();
+                    List<String> awake = chats.stream()
+                            .filter(chat -> !alarms.contains(chat))
+                            .toList();
                     awake.forEach(lanes::wake);
                     return !awake.isEmpty();
                 });
@@ -141,8 +142,8 @@ public final class Dispatcher<P> implements AutoCloseable {
 
     private CompletableFuture<Boolean> deleteLastPart(Due due) {
         int last = due.shown().size() - 1;
-        return Futures.attempt(
-                        () -> courier.delete(due.outgoing(), due.shown().get(last).message()))
+        return Futures.attempt(() ->
+                        courier.delete(due.outgoing(), due.shown().get(last).message()))
                 .handle((result, failure) -> true)
                 .thenCompose(done -> settle(
                         sql -> Cards.remove(sql, due.chatId(), due.outgoing().card(), last)));
@@ -154,17 +155,18 @@ public final class Dispatcher<P> implements AutoCloseable {
         // The outbox row is part of the key, since a card may come back to content that it had before.
         String key = Tokens.fingerprint(due.chatId() + "\n" + due.stored().seq() + "\n" + index + "\n" + fingerprint);
         boolean last = index == parts.size() - 1 && due.shown().size() <= parts.size();
-        return pause(due.remark() ? Duration.ZERO : rests.takeSlot(System.nanoTime())).thenCompose(ready -> {
-            if (!onDuty()) {
-                return CompletableFuture.completedFuture(false);
-            }
-            return Futures.attempt(() -> courier.send(outgoing, parts.get(index), key, replaces))
-                    .exceptionally(e ->
-                            new Courier.Unreachable(Futures.cause(e).getClass().getSimpleName()))
-                    .thenCompose(outcome -> outcome instanceof Courier.Sent sent
-                            ? record(due, index, new Cards.Shown(sent.message(), fingerprint), last)
-                            : recover(due, outcome));
-        });
+        return pause(due.remark() ? Duration.ZERO : rests.takeSlot(System.nanoTime()))
+                .thenCompose(ready -> {
+                    if (!onDuty()) {
+                        return CompletableFuture.completedFuture(false);
+                    }
+                    return Futures.attempt(() -> courier.send(outgoing, parts.get(index), key, replaces))
+                            .exceptionally(e -> new Courier.Unreachable(
+                                    Futures.cause(e).getClass().getSimpleName()))
+                            .thenCompose(outcome -> outcome instanceof Courier.Sent sent
+                                    ? record(due, index, new Cards.Shown(sent.message(), fingerprint), last)
+                                    : recover(due, outcome));
+                });
     }
 
     private CompletableFuture<Boolean> record(Due due, int index, Cards.Shown shown, boolean last) {

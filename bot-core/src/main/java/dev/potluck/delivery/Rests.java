@@ -39,7 +39,9 @@ final class Rests {
     /** How long the chat still waits. A remark on a tap waits only after another such remark has failed. */
     synchronized Duration left(String chatId, boolean remark, long now) {
         Rest rest = chats.get(chatId);
-        return rest == null ? Duration.ZERO : Duration.ofNanos(Math.max(0, (remark ? rest.remarksUntil : rest.until) - now));
+        return rest == null
+                ? Duration.ZERO
+                : Duration.ofNanos(Math.max(0, (remark ? rest.remarksUntil : rest.until) - now));
     }
 
     /** Books a send within the overall pace, and tells how long it is until then. */

@@ -125,7 +125,8 @@ class DispatcherTest {
 
     private void post(Chat chat, Reply... replies) {
         database.change(sql -> Stream.of(replies)
-                        .forEach(reply -> hub.outbox().post(sql, new Outgoing(chat, reply, null, Map.of()), null, null, Instant.now())))
+                        .forEach(reply -> hub.outbox()
+                                .post(sql, new Outgoing(chat, reply, null, Map.of()), null, null, Instant.now())))
                 .join();
     }
 
@@ -154,7 +155,8 @@ class DispatcherTest {
         public CompletableFuture<Outcome> send(Outgoing outgoing, String part, String key, String replaces) {
             keys.add(key);
             calls.add(outgoing.chat().address() + " " + part + (replaces == null ? "" : " replaces " + replaces));
-            return CompletableFuture.completedFuture(Objects.requireNonNullElse(nextOutcome.remove(part), new Sent("#" + part)));
+            return CompletableFuture.completedFuture(
+                    Objects.requireNonNullElse(nextOutcome.remove(part), new Sent("#" + part)));
         }
 
         @Override

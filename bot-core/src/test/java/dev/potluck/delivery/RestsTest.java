@@ -29,7 +29,9 @@ class RestsTest {
     @Test
     void aBusyGroupGetsTwentyMessagesInItsFirstMinute() {
         int sent = 0;
-        for (long now = 0; now < 60 * SECOND; now += rests.left("group", false, now).toNanos()) {
+        for (long now = 0;
+                now < 60 * SECOND;
+                now += rests.left("group", false, now).toNanos()) {
             rests.sent("group", true, now);
             sent++;
         }

@@ -16,7 +16,11 @@ import org.telegram.telegrambots.meta.exceptions.TelegramApiValidationException;
  *
  * @param code Telegram's error code, or 0 if it gave no answer
  */
-record Fault(int code, String description, Duration retryAfter, @Nullable Long movedTo) {
+record Fault(
+        int code,
+        String description,
+        Duration retryAfter,
+        @Nullable Long movedTo) {
     static final int BAD_REQUEST = 400;
     static final int FORBIDDEN = 403;
     static final int CONFLICT = 409;

@@ -60,8 +60,8 @@ final class Intake {
         CompletableFuture<Void> stored = store(moves, taken);
         return taken.size() == events.size()
                 ? stored
-                : stored.thenCompose(done ->
-                        CompletableFuture.failedFuture(new UnavailableException("Too many messages are waiting", null)));
+                : stored.thenCompose(done -> CompletableFuture.failedFuture(
+                        new UnavailableException("Too many messages are waiting", null)));
     }
 
     private Optional<Event> read(JsonNode json, List<Translator.Move> moves) {
@@ -77,7 +77,10 @@ final class Intake {
             return translator.event(id, update);
         } catch (JsonProcessingException | RuntimeException e) {
             // The exception's message can quote the update.
-            LOG.warn("Skipped update {}, which cannot be read ({})", number, e.getClass().getSimpleName());
+            LOG.warn(
+                    "Skipped update {}, which cannot be read ({})",
+                    number,
+                    e.getClass().getSimpleName());
             return Optional.empty();
         }
     }

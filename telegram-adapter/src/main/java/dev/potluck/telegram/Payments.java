@@ -34,7 +34,8 @@ final class Payments {
         if (update.has("subscription")) {
             JsonNode change = update.path("subscription");
             boolean renews = change.path("state").asText().equals("active");
-            Purchases.Renewal renewal = new Purchases.Renewal(change.path(PAYLOAD).asText(), renews);
+            Purchases.Renewal renewal =
+                    new Purchases.Renewal(change.path(PAYLOAD).asText(), renews);
             return Optional.of(event(id, change.path("user"), Purchases.RENEWAL.call(renewal)));
         }
         return Optional.empty();
@@ -46,7 +47,8 @@ final class Payments {
         return new Purchase(
                 payment.path(CHARGE).asText(),
                 payment.path("is_recurring").asBoolean() ? payment.path(PAYLOAD).asText() : null,
-                Instant.ofEpochSecond(payment.path("subscription_expiration_date").asLong(usualEnd)));
+                Instant.ofEpochSecond(
+                        payment.path("subscription_expiration_date").asLong(usualEnd)));
     }
 
     private static Event event(String id, JsonNode payer, Content.Call call) {

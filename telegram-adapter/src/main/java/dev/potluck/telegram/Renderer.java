@@ -86,7 +86,9 @@ final class Renderer {
         int used = 0;
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
-            int below = line.style().heading() && i + 1 < lines.size() ? lines.get(i + 1).size() : 0;
+            int below = line.style().heading() && i + 1 < lines.size()
+                    ? lines.get(i + 1).size()
+                    : 0;
             if (used > 0 && used + line.size() + below > TEXT_LIMIT) {
                 pages.add(page.toString());
                 page.setLength(0);
@@ -111,7 +113,9 @@ final class Renderer {
                     keyboards.add(new ArrayList<>());
                     used = 0;
                 }
-                keyboards.get(keyboards.size() - 1).add(row.stream().map(Renderer::fit).toList());
+                keyboards
+                        .get(keyboards.size() - 1)
+                        .add(row.stream().map(Renderer::fit).toList());
                 used += row.size();
             }
         }

@@ -121,7 +121,8 @@ final class Stars implements Checkout, AutoCloseable {
         if (!Purchases.passes(sql, payer.withLinked(sql), now).isEmpty()) {
             return Optional.of("stars.already");
         }
-        boolean stands = age.compareTo(OFFER_STANDS) < 0 && query.path("total_amount").asInt() == price;
+        boolean stands =
+                age.compareTo(OFFER_STANDS) < 0 && query.path("total_amount").asInt() == price;
         return stands ? Optional.empty() : Optional.of("stars.old");
     }
 }

@@ -156,7 +156,8 @@ public final class Telegram implements AutoCloseable {
     /** Nodes on PostgreSQL are meant to be several. A second one on a SQLite file is a mistake. */
     private void applyToListen() {
         // If the store is away, the application stands and is decided when it is back.
-        boolean taken = !hub.node().applyFor(ROLE).exceptionally(failure -> true).join();
+        boolean taken =
+                !hub.node().applyFor(ROLE).exceptionally(failure -> true).join();
         if (taken && hub.database().dialect() == Dialect.SQLITE) {
             Futures.whenEnded(hub.node().resign(ROLE), failure -> {});
             throw SetupException.secondCopy();

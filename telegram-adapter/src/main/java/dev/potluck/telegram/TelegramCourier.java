@@ -113,8 +113,8 @@ final class TelegramCourier implements Courier<Part> {
     private CompletableFuture<String> post(Outgoing outgoing, Part part) {
         Chat chat = outgoing.chat();
         return post(chat.address(), topic(chat), part.opening() ? quote(outgoing) : null, part)
-                .exceptionallyCompose(failure ->
-                        Fault.of(failure).says("thread not found", "topic_closed", "topic_deleted")
+                .exceptionallyCompose(
+                        failure -> Fault.of(failure).says("thread not found", "topic_closed", "topic_deleted")
                                 ? post(chat.address(), null, null, part)
                                 : CompletableFuture.failedFuture(failure))
                 .thenApply(message -> MessageRef.of(chat.address(), message.getMessageId()));

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param paced whether sends keep to the limits of Telegram's own servers
  * @param starsPrice what 30 days of Premium cost; 0 to sell nothing
  */
-public record TelegramOptions(String token, URI root, @Nullable URI webhook, boolean paced, int starsPrice) {
+public record TelegramOptions(
+        String token, URI root, @Nullable URI webhook, boolean paced, int starsPrice) {
     public static final URI TELEGRAM = URI.create("https://api.telegram.org");
 
     /** About 1 message a second in a chat, 20 a minute in a group (the burst included) and 30 a second in all. */

@@ -75,7 +75,8 @@ final class Webhook implements Handler<RoutingContext> {
         }
         context.vertx()
                 .executeBlocking(
-                        () -> target.accept(List.of(Json.read(body.toString(StandardCharsets.UTF_8), ObjectNode.class))),
+                        () -> target.accept(
+                                List.of(Json.read(body.toString(StandardCharsets.UTF_8), ObjectNode.class))),
                         false)
                 .compose(stored ->
                         Future.fromCompletionStage(stored, context.vertx().getOrCreateContext()))

@@ -70,10 +70,13 @@ class ButtonsTest extends Transcripts {
 
     @Test
     void aTapThatTheBotCannotUseIsStillAnswered() {
-        api.push("callback_query", new JsonObject().put("id", "unreadable").put("from", new JsonObject().put("id", "?")));
+        api.push(
+                "callback_query",
+                new JsonObject().put("id", "unreadable").put("from", new JsonObject().put("id", "?")));
 
-        FakeBotApi.waiting().until(() -> api.calls("answerCallbackQuery").stream()
-                .anyMatch(call -> call.text("callback_query_id").equals("unreadable")));
+        FakeBotApi.waiting()
+                .until(() -> api.calls("answerCallbackQuery").stream()
+                        .anyMatch(call -> call.text("callback_query_id").equals("unreadable")));
         assertThat(cook.say("/pantry").text()).contains("empty");
     }
 
@@ -84,20 +87,27 @@ class ButtonsTest extends Transcripts {
         AtomicInteger refused = new AtomicInteger();
         api.trouble(call -> isEdit(call) && refused.incrementAndGet() > 0 ? ApiError.tooManyRequests(1) : null);
         List<String> queries = IntStream.range(0, 12)
-                .mapToObj(i -> flat.member("diner" + i).press(ballot, ballot.buttons().get(0).action()))
+                .mapToObj(i -> flat.member("diner" + i)
+                        .press(ballot, ballot.buttons().get(0).action()))
                 .toList();
         FakeBotApi.waiting().until(() -> refused.get() > 0 && props.votes.get() == 12);
 
         BotMessage remark = flat.messages().get(1);
         String toast = guest.press(remark, remark.buttons().get(0).action());
         cook.send("/pantry");
-        FakeBotApi.waiting().until(() -> !cook.chat().messages().isEmpty() && api.answerTo(toast).isPresent());
-        FakeBotApi.waiting().until(() -> queries.stream().allMatch(query -> api.answerTo(query).isPresent()));
+        FakeBotApi.waiting()
+                .until(() ->
+                        !cook.chat().messages().isEmpty() && api.answerTo(toast).isPresent());
+        FakeBotApi.waiting()
+                .until(() ->
+                        queries.stream().allMatch(query -> api.answerTo(query).isPresent()));
         api.trouble(call -> null);
         bot.settle();
 
         assertThat(api.answerTo(toast)).hasValue("Counted");
-        assertThat(flat.messages().get(0)).extracting(BotMessage::text, BotMessage::edits).containsExactly("Votes: 12", 1);
+        assertThat(flat.messages().get(0))
+                .extracting(BotMessage::text, BotMessage::edits)
+                .containsExactly("Votes: 12", 1);
     }
 
     private static boolean isEdit(Call call) {

@@ -35,16 +35,25 @@ class FakeBotApiTest {
     @Test
     void refusesBadMarkupAndLengths() {
         for (String html : List.of("<2 limes", "<b>open", "<b><i>crossed</b></i>", "one<br>two")) {
-            assertThat(faultOf(api.call(message(html))).says("can't parse entities")).as(html).isTrue();
+            assertThat(faultOf(api.call(message(html))).says("can't parse entities"))
+                    .as(html)
+                    .isTrue();
         }
-        assertThat(faultOf(api.call(message("x".repeat(4_097)))).says("too long")).isTrue();
-        assertThat(api.call(message("<b>" + "&amp;".repeat(4_096) + "</b>")).join().getText()).hasSize(4_096);
+        assertThat(faultOf(api.call(message("x".repeat(4_097)))).says("too long"))
+                .isTrue();
+        assertThat(api.call(message("<b>" + "&amp;".repeat(4_096) + "</b>"))
+                        .join()
+                        .getText())
+                .hasSize(4_096);
     }
 
     @Test
     void countsButtonDataInBytes() {
         SendMessage message = message("Pick");
-        InlineKeyboardButton button = InlineKeyboardButton.builder().text("Щи").callbackData("щ".repeat(33)).build();
+        InlineKeyboardButton button = InlineKeyboardButton.builder()
+                .text("Щи")
+                .callbackData("щ".repeat(33))
+                .build();
         message.setReplyMarkup(new InlineKeyboardMarkup(List.of(new InlineKeyboardRow(button))));
 
         assertThat(faultOf(api.call(message)).says("button_data_invalid")).isTrue();
@@ -56,11 +65,16 @@ class FakeBotApiTest {
         String query = cook.press(cook.chat().messages().get(0), "data");
         clock.advance(Duration.ofMinutes(1));
 
-        assertThat(faultOf(api.call(new AnswerCallbackQuery(query))).says("too old")).isTrue();
+        assertThat(faultOf(api.call(new AnswerCallbackQuery(query))).says("too old"))
+                .isTrue();
     }
 
     private SendMessage message(String html) {
-        return SendMessage.builder().chatId(cook.id()).text(html).parseMode("HTML").build();
+        return SendMessage.builder()
+                .chatId(cook.id())
+                .text(html)
+                .parseMode("HTML")
+                .build();
     }
 
     private static Fault faultOf(CompletableFuture<?> call) {

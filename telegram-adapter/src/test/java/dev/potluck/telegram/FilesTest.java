@@ -52,10 +52,12 @@ class FilesTest extends Transcripts {
     @Test
     void aFileIsJudgedByItsRealSize() {
         Attachment understated = Attachment.remote("a", 1, api.upload(BYTES).getString("file_id"));
-        Attachment overTelegramsLimit = Attachment.remote("b", 0, api.upload(new byte[21 << 20]).getString("file_id"));
+        Attachment overTelegramsLimit =
+                Attachment.remote("b", 0, api.upload(new byte[21 << 20]).getString("file_id"));
 
         assertThatThrownBy(() -> fetch(understated, 5)).hasCauseInstanceOf(Downloads.TooLargeException.class);
-        assertThatThrownBy(() -> fetch(overTelegramsLimit, 1 << 30)).hasCauseInstanceOf(Downloads.TooLargeException.class);
+        assertThatThrownBy(() -> fetch(overTelegramsLimit, 1 << 30))
+                .hasCauseInstanceOf(Downloads.TooLargeException.class);
         assertThatThrownBy(() -> fetch(Attachment.remote("c", 0, "gone"), 5)).hasMessageContaining("invalid file_id");
     }
 
@@ -69,7 +71,8 @@ class FilesTest extends Transcripts {
     @Test
     void callsAndFilesKeepThePathOfTheRoot() {
         URI root = api.url().resolve("/under/a/path/");
-        try (BotApi prefixed = new BotApi(new TelegramOptions(FakeBotApi.TOKEN, root, null, false, 0), 1, Duration.ofMinutes(1))) {
+        try (BotApi prefixed =
+                new BotApi(new TelegramOptions(FakeBotApi.TOKEN, root, null, false, 0), 1, Duration.ofMinutes(1))) {
             Attachment file = Attachment.remote("a", 0, api.upload(BYTES).getString("file_id"));
 
             assertThat(new FileSource(prefixed).fetch(file, 100).join()).isEqualTo(BYTES);
@@ -82,6 +85,11 @@ class FilesTest extends Transcripts {
     }
 
     private byte[] fetch(Attachment attachment, int most) {
-        return bot.core.bot().hub().downloads().fetch(Chat.direct("telegram", "1"), attachment, most).join();
+        return bot.core
+                .bot()
+                .hub()
+                .downloads()
+                .fetch(Chat.direct("telegram", "1"), attachment, most)
+                .join();
     }
 }

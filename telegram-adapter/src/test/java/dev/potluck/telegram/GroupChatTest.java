@@ -29,7 +29,8 @@ class GroupChatTest extends Transcripts {
     @Test
     void withPrivacyModeOffItSpeaksOnlyWhenAddressed() {
         flat.withoutPrivacy();
-        for (String chatter : List.of("I have eggs", "/pantry@other_bot", "/roll 2", "ask @other_bot", AT_BOT + "2 hi")) {
+        for (String chatter :
+                List.of("I have eggs", "/pantry@other_bot", "/roll 2", "ask @other_bot", AT_BOT + "2 hi")) {
             assertThat(vegan.say(chatter).messages()).as(chatter).isEmpty();
         }
         assertThat(vegan.sendVoice(new byte[] {1}).messages()).isEmpty();
@@ -37,7 +38,8 @@ class GroupChatTest extends Transcripts {
 
         assertThat(vegan.say(AT_BOT + ", I have tofu").text()).contains("Added tofu");
         assertThat(vegan.say("🥕 we have carrots " + AT_BOT).text()).contains("carrots");
-        assertThat(vegan.say("/PANTRY" + AT_BOT.toUpperCase(Locale.ROOT)).text()).contains("tofu");
+        assertThat(vegan.say("/PANTRY" + AT_BOT.toUpperCase(Locale.ROOT)).text())
+                .contains("tofu");
         assertThat(vegan.say("/roll" + AT_BOT).text()).contains("don't know that command");
         assertThat(vegan.say(AT_BOT).text()).contains("Potluck");
         assertThat(vegan.reply("/pantry@other_bot").messages()).isEmpty();
@@ -55,7 +57,8 @@ class GroupChatTest extends Transcripts {
     @Test
     void answersInTheTopicButNotInAPlainThread() {
         int topic = flat.openTopic();
-        assertThat(vegan.inTopic(topic).say("/ballot" + AT_BOT + " Soup").only().topic()).isEqualTo(topic);
+        assertThat(vegan.inTopic(topic).say("/ballot" + AT_BOT + " Soup").only().topic())
+                .isEqualTo(topic);
 
         JsonObject inThread = vegan.draft("/pantry" + AT_BOT).put("message_thread_id", 77);
         assertThat(vegan.deliver(inThread).only().topic()).isNull();
@@ -72,7 +75,9 @@ class GroupChatTest extends Transcripts {
         BotMessage ballot = vegan.say("/ballot Soup").only();
         guest.tap("Soup");
 
-        guest.press(flat.messages().get(flat.messages().size() - 1), ballot.buttons().get(0).action());
+        guest.press(
+                flat.messages().get(flat.messages().size() - 1),
+                ballot.buttons().get(0).action());
         flat.becomeSupergroup(true);
         bot.settle();
         assertThat(vegan.say("/pantry" + AT_BOT).text()).contains("2 eggs");
@@ -81,7 +86,9 @@ class GroupChatTest extends Transcripts {
         for (int i = 0; i < 4; i++) {
             vegan.say("/whoami");
         }
-        assertThat(vegan.say("/lines 2").only().edits()).as("no other message is overwritten").isZero();
+        assertThat(vegan.say("/lines 2").only().edits())
+                .as("no other message is overwritten")
+                .isZero();
         assertThat(vegan.tap(ballot, ballot.buttons().get(0).action()).text()).isEqualTo("Votes: 3");
     }
 
@@ -112,7 +119,9 @@ class GroupChatTest extends Transcripts {
     void otherBotsGetNoAnswer() {
         JsonObject other = FakeBotApi.BOT.copy().put("id", 99);
 
-        assertThat(vegan.deliver(vegan.draft("/pantry" + AT_BOT).put("from", other)).messages()).isEmpty();
+        assertThat(vegan.deliver(vegan.draft("/pantry" + AT_BOT).put("from", other))
+                        .messages())
+                .isEmpty();
     }
 
     @Test

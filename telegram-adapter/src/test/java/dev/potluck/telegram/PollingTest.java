@@ -16,7 +16,10 @@ class PollingTest extends Transcripts {
             cook.send("2 eggs");
             api.push("message", cook.draft("5 eggs").put("from", new JsonObject().put("id", cook.id())));
             api.push("message", cook.draft("7 eggs").put("date", "yesterday"));
-            api.push("message", cook.draft("@a").put("entities", JsonArray.of(JsonObject.of("type", "mention", "offset", 9, "length", 9))));
+            api.push(
+                    "message",
+                    cook.draft("@a")
+                            .put("entities", JsonArray.of(JsonObject.of("type", "mention", "offset", 9, "length", 9))));
             api.push("message", new JsonObject());
             api.push("message", cook.draft("I bought 1 egg").put("field_from_the_future", true));
         }
@@ -32,7 +35,8 @@ class PollingTest extends Transcripts {
         api.restartIdsAt(id);
         FakeBotApi.waiting().until(api::hasListener);
 
-        assertThat(cook.deliver(message.copy().put("message_id", 99)).messages()).isEmpty();
+        assertThat(cook.deliver(message.copy().put("message_id", 99)).messages())
+                .isEmpty();
         assertThat(cook.say("/pantry").text()).contains("2 eggs");
     }
 
@@ -54,7 +58,9 @@ class PollingTest extends Transcripts {
         cook.send("I bought 1 egg");
         cook.say("I bought 1 egg");
 
-        assertThat(cook.chat().history()).filteredOn(message -> message.button("Undo").isPresent()).hasSize(3);
+        assertThat(cook.chat().history())
+                .filteredOn(message -> message.button("Undo").isPresent())
+                .hasSize(3);
         assertThat(cook.say("/pantry").text()).contains("3 eggs");
     }
 

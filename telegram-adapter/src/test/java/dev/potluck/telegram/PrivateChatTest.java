@@ -30,25 +30,32 @@ class PrivateChatTest extends Transcripts {
     void theMenuIsTheCatalogue() {
         FakeBotApi.waiting().until(() -> !api.calls("setMyCommands").isEmpty());
 
-        assertThat(api.calls("setMyCommands").get(0).array("commands").stream().map(entry -> ((JsonObject) entry).getString("command")))
+        assertThat(api.calls("setMyCommands").get(0).array("commands").stream()
+                        .map(entry -> ((JsonObject) entry).getString("command")))
                 .contains("start", "pantry", "upgrade")
-                .isEqualTo(bot.core.bot().commands("telegram").stream().map(Command::name).toList());
+                .isEqualTo(bot.core.bot().commands("telegram").stream()
+                        .map(Command::name)
+                        .toList());
         assertThat(api.refusals()).noneMatch(refusal -> refusal.contains("BOT_COMMAND"));
     }
 
     @Test
     void markupInAMessageStaysText() {
         assertThat(cook.say("I have rice_noodles and <2 limes & *ham").text()).contains("noodles", "limes", "ham");
-        assertThat(cook.say("/ballot <b>rice_noodles & *ham").labels())
-                .containsExactly("<b>rice_noodles & *ham");
-        assertThat(api.person("<i>rice_noodles and <2 limes & *ham").say("/whoami").text())
+        assertThat(cook.say("/ballot <b>rice_noodles & *ham").labels()).containsExactly("<b>rice_noodles & *ham");
+        assertThat(api.person("<i>rice_noodles and <2 limes & *ham")
+                        .say("/whoami")
+                        .text())
                 .endsWith("<i>rice_noodles and <2 limes & *ham");
         assertThat(refusals()).isEmpty();
     }
 
     @Test
     void aPantryOf400ItemsIsPagedInOneMessage() {
-        List<String> foods = TestBot.KNOWLEDGE.catalogue().all().stream().map(Food::name).limit(400).toList();
+        List<String> foods = TestBot.KNOWLEDGE.catalogue().all().stream()
+                .map(Food::name)
+                .limit(400)
+                .toList();
         for (int from = 0; from < foods.size(); from += 50) {
             cook.say("/add " + String.join("\n", foods.subList(from, from + 50)));
         }
@@ -67,7 +74,8 @@ class PrivateChatTest extends Transcripts {
     void aLongCardIsSplitAndShrinksInPlace() {
         Seen parts = cook.say("/lines 400");
         assertThat(parts.messages()).hasSize(3);
-        assertThat(parts.text().lines().filter(line -> line.endsWith(". salt & <pepper> to taste"))).hasSize(400);
+        assertThat(parts.text().lines().filter(line -> line.endsWith(". salt & <pepper> to taste")))
+                .hasSize(400);
 
         cook.say("/lines 1");
         assertThat(cook.chat().messages()).extracting(BotMessage::text).containsExactly("1. salt & <pepper> to taste");
@@ -116,7 +124,9 @@ class PrivateChatTest extends Transcripts {
     @Test
     void slowWorkShowsTheTypingSignAndItsResultsAsTheyArrive() {
         cook.send("/slow Soup");
-        FakeBotApi.waiting().until(() -> !cook.chat().messages().isEmpty() && !api.calls("sendChatAction").isEmpty());
+        FakeBotApi.waiting()
+                .until(() -> !cook.chat().messages().isEmpty()
+                        && !api.calls("sendChatAction").isEmpty());
         props.slowWork.complete(null);
         bot.settle();
 
@@ -142,7 +152,8 @@ class PrivateChatTest extends Transcripts {
     void aStickerGetsAHintAndAServiceMessageNothing() {
         JsonObject die = new JsonObject().put("emoji", "🎲").put("value", 3);
         assertThat(cook.sendFile("dice", die).text()).contains("I have eggs");
-        assertThat(cook.sendFile("pinned_message", cook.draft("milk")).messages()).isEmpty();
+        assertThat(cook.sendFile("pinned_message", cook.draft("milk")).messages())
+                .isEmpty();
     }
 
     @Test

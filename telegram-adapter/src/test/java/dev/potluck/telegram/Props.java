@@ -35,20 +35,34 @@ final class Props implements Subject {
             votes.addAndGet(weight);
             turn.replace(ballot(turn, "Soup"));
         });
-        routes.command(Command.of("remark", "Offer a remark"), (turn, text) ->
-                turn.reply(Reply.text("Try it").row(turn.buttons().forAnyone("Remark", REMARK, text))));
+        routes.command(
+                Command.of("remark", "Offer a remark"),
+                (turn, text) ->
+                        turn.reply(Reply.text("Try it").row(turn.buttons().forAnyone("Remark", REMARK, text))));
         routes.action(REMARK, (turn, text) -> turn.reply(Reply.text(text).to(Reply.Audience.TAPPER)));
-        routes.command(Command.of("whoami", "Name the sender"), (turn, none) ->
-                turn.say(turn.event().sender().account() + " " + turn.event().sender().name()));
-        routes.command(Command.of("lines", "Show a card of that many lines"), (turn, count) ->
-                turn.reply(Reply.of(new Block.Numbered(1, Collections.nCopies(Integer.parseInt(count), "salt & <pepper> to taste")))
+        routes.command(
+                Command.of("whoami", "Name the sender"),
+                (turn, none) -> turn.say(turn.event().sender().account() + " "
+                        + turn.event().sender().name()));
+        routes.command(
+                Command.of("lines", "Show a card of that many lines"),
+                (turn, count) -> turn.reply(Reply.of(new Block.Numbered(
+                                1, Collections.nCopies(Integer.parseInt(count), "salt & <pepper> to taste")))
                         .onCard("lines")));
-        routes.command(Command.of("file", "Send a file"), (turn, content) ->
-                turn.reply(Reply.text("Here it is").and(new Block.Download("pantry.json", "application/json", content))));
-        routes.command(Command.of("slow", "Work slowly").taking(Command.Argument.TEXT, "dish"), (turn, dish) -> turn.later(SLOW, dish));
-        routes.job(SLOW, (dish, progress) -> progress.step(turn -> turn.reply(Reply.text("1. " + dish).onCard(dish)))
-                .thenCompose(shown -> slowWork)
-                .thenApply(done -> turn -> turn.reply(Reply.text("1. " + dish + "\n2. Salad").onCard(dish))));
+        routes.command(
+                Command.of("file", "Send a file"),
+                (turn, content) -> turn.reply(
+                        Reply.text("Here it is").and(new Block.Download("pantry.json", "application/json", content))));
+        routes.command(
+                Command.of("slow", "Work slowly").taking(Command.Argument.TEXT, "dish"),
+                (turn, dish) -> turn.later(SLOW, dish));
+        routes.job(
+                SLOW,
+                (dish, progress) -> progress.step(
+                                turn -> turn.reply(Reply.text("1. " + dish).onCard(dish)))
+                        .thenCompose(shown -> slowWork)
+                        .thenApply(done -> turn -> turn.reply(
+                                Reply.text("1. " + dish + "\n2. Salad").onCard(dish))));
         routes.gate((sql, event, at) -> {
             if (event.content() instanceof Content.Text || event.content() instanceof Content.Tap) {
                 return Optional.empty();

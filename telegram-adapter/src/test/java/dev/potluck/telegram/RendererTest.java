@@ -19,7 +19,22 @@ import org.junit.jupiter.api.Test;
 
 class RendererTest {
     private static final List<String> AWKWARD = List.of(
-            "eggs", " ", "\n", "<", ">", "&", "&amp;", "<b>", "</i>", "\"", "_", "*", "щи", "👨‍👩‍👧", "🥚", "e\u0301");
+            "eggs",
+            " ",
+            "\n",
+            "<",
+            ">",
+            "&",
+            "&amp;",
+            "<b>",
+            "</i>",
+            "\"",
+            "_",
+            "*",
+            "щи",
+            "👨‍👩‍👧",
+            "🥚",
+            "e\u0301");
 
     @Test
     void rendersEveryKindOfBlock() {
@@ -82,28 +97,36 @@ class RendererTest {
     @Property(seed = "5", tries = 200)
     void anyReplyFitsWithBalancedMarkupAndItsTextIntact(@ForAll("blocks") List<Block> blocks) {
         Reply reply = Reply.of(blocks);
-        List<String> visible = texts(reply).stream().map(part -> Html.visible(part.html())).toList();
+        List<String> visible =
+                texts(reply).stream().map(part -> Html.visible(part.html())).toList();
 
         assertThat(visible).allSatisfy(text -> assertThat(text.length()).isLessThanOrEqualTo(Renderer.TEXT_LIMIT));
         assertThat(withoutSpace(String.join("", visible))).isEqualTo(withoutSpace(reply.plainText()));
     }
 
     @Property(seed = "5", tries = 50)
-    void everyButtonArrivesInOrderWithinTheLimits(@ForAll("rowSizes") List<Integer> sizes, @ForAll("text") String label) {
+    void everyButtonArrivesInOrderWithinTheLimits(
+            @ForAll("rowSizes") List<Integer> sizes, @ForAll("text") String label) {
         Reply reply = Reply.of();
         for (int size : sizes) {
             int first = reply.allButtons().size();
-            reply = reply.row(IntStream.range(first, first + size).mapToObj(i -> new Button(label, "t." + i)).toList());
+            reply = reply.row(IntStream.range(first, first + size)
+                    .mapToObj(i -> new Button(label, "t." + i))
+                    .toList());
         }
         List<Button> sent = new ArrayList<>();
         for (Part.Text part : texts(reply)) {
             List<Button> buttons = part.buttons().stream().flatMap(List::stream).toList();
             assertThat(Html.visible(part.html())).isNotBlank();
             assertThat(part.buttons()).allMatch(row -> row.size() <= 8);
-            assertThat(buttons).hasSizeBetween(1, 100).allMatch(button -> button.label().length() <= 64 && !button.label().isBlank());
+            assertThat(buttons)
+                    .hasSizeBetween(1, 100)
+                    .allMatch(button ->
+                            button.label().length() <= 64 && !button.label().isBlank());
             sent.addAll(buttons);
         }
-        assertThat(sent.stream().map(Button::action)).isEqualTo(reply.allButtons().stream().map(Button::action).toList());
+        assertThat(sent.stream().map(Button::action))
+                .isEqualTo(reply.allButtons().stream().map(Button::action).toList());
     }
 
     @Provide
@@ -114,7 +137,8 @@ class RendererTest {
     @Provide
     Arbitrary<String> text() {
         Arbitrary<String> phrase = Arbitraries.of(AWKWARD).list().ofMaxSize(8).map(bits -> String.join("", bits));
-        return Combinators.combine(phrase, Arbitraries.of(1, 1, 1, 20, 700, 2_049)).as(String::repeat);
+        return Combinators.combine(phrase, Arbitraries.of(1, 1, 1, 20, 700, 2_049))
+                .as(String::repeat);
     }
 
     @Provide

@@ -33,14 +33,20 @@ class StarsTest extends Transcripts {
         assertThat(cook.say("/plan").text()).contains("Premium, renews");
 
         bot.core.clock.advance(Duration.ofDays(30));
-        assertThat(api.stars.preCheckout(cook, offer.link())).as("a renewal that asks first").isEmpty();
+        assertThat(api.stars.preCheckout(cook, offer.link()))
+                .as("a renewal that asks first")
+                .isEmpty();
         assertThat(cook.step(() -> api.stars.renew(subscription)).text()).contains("renewed");
         bot.core.clock.advance(Duration.ofDays(15));
         assertThat(cook.say("/plan").text()).contains("Premium");
 
-        String latest = bot.core.sql(sql -> Purchases.history(sql, account(cook))).get(0).id();
+        String latest = bot.core
+                .sql(sql -> Purchases.history(sql, account(cook)))
+                .get(0)
+                .id();
         try (Operator operator = new Operator(TelegramBot.optionsFor(api))) {
-            assertThat(cook.step(() -> operator.refund(cook.id(), latest)).text()).contains("refunded");
+            assertThat(cook.step(() -> operator.refund(cook.id(), latest)).text())
+                    .contains("refunded");
             assertThatThrownBy(() -> operator.refund(cook.id(), latest)).hasMessageContaining("ALREADY_REFUNDED");
         }
         assertThat(cook.say("/plan").text()).contains("Free plan");
@@ -77,7 +83,8 @@ class StarsTest extends Transcripts {
     @Test
     void aPaymentIsRecordedOnceEvenFromAnUpdateThatCannotOtherwiseBeRead() {
         JsonObject payment = JsonObject.of("telegram_payment_charge_id", "odd", "invoice_payload", "premium:1:x");
-        JsonObject message = cook.draft("").put("from", JsonObject.of("id", "?")).put("successful_payment", payment);
+        JsonObject message =
+                cook.draft("").put("from", JsonObject.of("id", "?")).put("successful_payment", payment);
 
         assertThat(cook.deliver(message).text()).contains("Thank you");
         assertThat(cook.deliver(message).messages()).isEmpty();
@@ -112,8 +119,11 @@ class StarsTest extends Transcripts {
             Member stranger = home.api.person("stranger");
 
             assertThat(stranger.say("I have eggs").text()).contains("private bot", "telegram:" + stranger.id());
-            assertThat(stranger.step(() -> home.api.stars.charge(stranger, link)).text()).contains("Thank you");
-            assertThat(home.core.<List<Receipt>>sql(sql -> Purchases.history(sql, account(stranger)))).hasSize(1);
+            assertThat(stranger.step(() -> home.api.stars.charge(stranger, link))
+                            .text())
+                    .contains("Thank you");
+            assertThat(home.core.<List<Receipt>>sql(sql -> Purchases.history(sql, account(stranger))))
+                    .hasSize(1);
         }
     }
 

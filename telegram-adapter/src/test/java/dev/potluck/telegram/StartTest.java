@@ -54,7 +54,8 @@ class StartTest {
 
         api.setDown(false);
         assertThat(api.person("cook").say("/pantry").text()).contains("empty");
-        FakeBotApi.waiting().untilAsserted(() -> assertThat(links).containsExactly("https://t.me/" + FakeBotApi.USERNAME));
+        FakeBotApi.waiting()
+                .untilAsserted(() -> assertThat(links).containsExactly("https://t.me/" + FakeBotApi.USERNAME));
     }
 
     @Test
@@ -80,7 +81,9 @@ class StartTest {
         first.close();
         cook.send("I bought 1 egg");
         cook.send("/pantry");
-        FakeBotApi.waiting().until(() -> cook.chat().messages().stream().anyMatch(message -> message.text().contains("• 3 eggs")));
+        FakeBotApi.waiting()
+                .until(() -> cook.chat().messages().stream()
+                        .anyMatch(message -> message.text().contains("• 3 eggs")));
     }
 
     @Test
@@ -88,7 +91,9 @@ class StartTest {
         try (Operator operator = new Operator(TelegramBot.optionsFor(api))) {
             assertThat(operator.check()).contains(FakeBotApi.USERNAME, "privacy mode on");
             api.setDown(true);
-            assertThatThrownBy(operator::check).hasMessageContaining("TELEGRAM_API_URL").hasMessageNotContaining(FakeBotApi.TOKEN);
+            assertThatThrownBy(operator::check)
+                    .hasMessageContaining("TELEGRAM_API_URL")
+                    .hasMessageNotContaining(FakeBotApi.TOKEN);
         }
     }
 
@@ -105,6 +110,7 @@ class StartTest {
     }
 
     private void start(Telegram telegram) {
-        telegram.start(List.of(Command.of("pantry", "See what you have")), links::add).join();
+        telegram.start(List.of(Command.of("pantry", "See what you have")), links::add)
+                .join();
     }
 }

@@ -31,7 +31,8 @@ public final class ApiError extends RuntimeException {
     }
 
     JsonObject json() {
-        JsonObject body = new JsonObject().put("ok", false).put("error_code", code).put("description", getMessage());
+        JsonObject body =
+                new JsonObject().put("ok", false).put("error_code", code).put("description", getMessage());
         return parameters.isEmpty() ? body : body.put("parameters", parameters);
     }
 }

@@ -45,7 +45,8 @@ final class BotApiServer {
         } else {
             parameters(request)
                     .compose(parameters -> api.answer(new Call(call.group(2), parameters)))
-                    .onSuccess(result -> send(request.response(), new JsonObject().put("ok", true).put("result", result)))
+                    .onSuccess(result -> send(
+                            request.response(), new JsonObject().put("ok", true).put("result", result)))
                     .onFailure(failure -> refuse(
                             request.response(),
                             failure instanceof ApiError known ? known : ApiError.badRequest(failure.toString())));

@@ -28,8 +28,11 @@ import org.awaitility.core.ConditionFactory;
 public final class FakeBotApi implements AutoCloseable {
     public static final String TOKEN = "4242:fake-token_ForTestsOnly";
     public static final String USERNAME = "potluck_test_bot";
-    public static final JsonObject BOT =
-            new JsonObject().put("id", 4242).put("is_bot", true).put("first_name", "Potluck").put("username", USERNAME);
+    public static final JsonObject BOT = new JsonObject()
+            .put("id", 4242)
+            .put("is_bot", true)
+            .put("first_name", "Potluck")
+            .put("username", USERNAME);
 
     private static final int FILE_LIMIT = 20 * 1024 * 1024;
     private static final int TOAST_LIMIT = 200;
@@ -38,7 +41,8 @@ public final class FakeBotApi implements AutoCloseable {
     private static final Duration QUERY_DEADLINE = Duration.ofSeconds(10);
 
     public final FakeStars stars = new FakeStars(this);
-    private final Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setUseDaemonThread(true));
+    private final Vertx vertx =
+            Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setUseDaemonThread(true));
     private final Updates updates = new Updates(this, vertx);
     private final Map<String, JsonObject> users = new HashMap<>();
     private final Map<String, FakeChat> chats = new HashMap<>();
@@ -72,13 +76,15 @@ public final class FakeBotApi implements AutoCloseable {
 
     /** The settings that point a process at this fake. */
     public Map<String, String> settings() {
-        return new HashMap<>(Map.of("TELEGRAM_BOT_TOKEN", TOKEN, "TELEGRAM_API_URL", url().toString(), "TELEGRAM_PACING", "off"));
+        return new HashMap<>(
+                Map.of("TELEGRAM_BOT_TOKEN", TOKEN, "TELEGRAM_API_URL", url().toString(), "TELEGRAM_PACING", "off"));
     }
 
     /** Someone in their private chat with the bot. Until this is called, the bot cannot write to them. */
     public synchronized Member person(String name) {
         long id = user(name).getLong("id");
-        return chats.computeIfAbsent(String.valueOf(id), key -> new FakeChat(this, id, "private", name)).member(name);
+        return chats.computeIfAbsent(String.valueOf(id), key -> new FakeChat(this, id, "private", name))
+                .member(name);
     }
 
     /** A new group with the bot in it, and privacy mode on. */
@@ -116,7 +122,9 @@ public final class FakeBotApi implements AutoCloseable {
     }
 
     public synchronized List<Call> calls(String method) {
-        return calls.stream().filter(call -> call.method().equalsIgnoreCase(method)).toList();
+        return calls.stream()
+                .filter(call -> call.method().equalsIgnoreCase(method))
+                .toList();
     }
 
     /** The calls that broke one of Telegram's rules, as method and reason. */
@@ -167,8 +175,13 @@ public final class FakeBotApi implements AutoCloseable {
 
     synchronized JsonObject user(String name) {
         long id = 7_000_000_000L + users.size();
-        return users.computeIfAbsent(name, key ->
-                new JsonObject().put("id", id).put("is_bot", false).put("first_name", name).put("language_code", "en"));
+        return users.computeIfAbsent(
+                name,
+                key -> new JsonObject()
+                        .put("id", id)
+                        .put("is_bot", false)
+                        .put("first_name", name)
+                        .put("language_code", "en"));
     }
 
     void register(FakeChat chat) {
@@ -192,7 +205,9 @@ public final class FakeBotApi implements AutoCloseable {
             return Future.failedFuture(staged);
         }
         try {
-            return call.method().equalsIgnoreCase("getUpdates") ? updates.poll(call) : Future.succeededFuture(result(call));
+            return call.method().equalsIgnoreCase("getUpdates")
+                    ? updates.poll(call)
+                    : Future.succeededFuture(result(call));
         } catch (ApiError e) {
             refusals.add(call.method() + ": " + e.getMessage());
             return Future.failedFuture(e);
@@ -211,8 +226,10 @@ public final class FakeBotApi implements AutoCloseable {
             case "deletemessage" -> chatOf(call).remove(call);
             case "sendchataction" -> chatOf(call) != null;
             case "answercallbackquery" -> answerQuery(call.text("callback_query_id"), call.text("text"));
-            case "answerprecheckoutquery" -> answerQuery(
-                    call.text("pre_checkout_query_id"), call.text("ok").equals("true") ? "" : call.text("error_message"));
+            case "answerprecheckoutquery" ->
+                answerQuery(
+                        call.text("pre_checkout_query_id"),
+                        call.text("ok").equals("true") ? "" : call.text("error_message"));
             case "getfile" -> describeFile(call.text("file_id"));
             case "createinvoicelink" -> stars.createLink(call);
             case "edituserstarsubscription" -> stars.editSubscription(call);

@@ -47,7 +47,8 @@ public final class FakeChat {
     }
 
     public Member anonymousAdmin() {
-        JsonObject dummy = new JsonObject().put("id", 1087968824).put("is_bot", true).put("first_name", "Group");
+        JsonObject dummy =
+                new JsonObject().put("id", 1087968824).put("is_bot", true).put("first_name", "Group");
         return new Member(this, dummy, null, true);
     }
 
@@ -136,7 +137,9 @@ public final class FakeChat {
 
     JsonObject wire(BotMessage message) {
         JsonObject json = envelope(message.id(), FakeBotApi.BOT).put("text", message.text());
-        return message.topic() == null ? json : json.put("message_thread_id", message.topic()).put("is_topic_message", true);
+        return message.topic() == null
+                ? json
+                : json.put("message_thread_id", message.topic()).put("is_topic_message", true);
     }
 
     void checkOpen(long askedId) {
@@ -160,7 +163,14 @@ public final class FakeChat {
         List<Button> buttons = buttonsOf(call);
         botSpokeLast = true;
         return show(new BotMessage(
-                ++lastMessageId, text, call.text("text"), buttons, quotes, topic, file ? call.text("file_name") : null, 0));
+                ++lastMessageId,
+                text,
+                call.text("text"),
+                buttons,
+                quotes,
+                topic,
+                file ? call.text("file_name") : null,
+                0));
     }
 
     JsonObject edit(Call call) {
@@ -172,7 +182,8 @@ public final class FakeChat {
         ApiError.require(
                 !html.equals(old.html()) || !buttons.equals(old.buttons()),
                 "message is not modified: specified new message content and reply markup are exactly the same");
-        return show(new BotMessage(old.id(), textOf(call), html, buttons, old.quotes(), old.topic(), null, old.edits() + 1));
+        return show(new BotMessage(
+                old.id(), textOf(call), html, buttons, old.quotes(), old.topic(), null, old.edits() + 1));
     }
 
     boolean remove(Call call) {
@@ -181,8 +192,13 @@ public final class FakeChat {
     }
 
     private JsonObject envelope(int messageId, JsonObject from) {
-        JsonObject chat = new JsonObject().put("id", id).put("type", type).put(isGroup() ? "title" : "first_name", name);
-        return new JsonObject().put("message_id", messageId).put("from", from).put("chat", chat).put("date", api.now());
+        JsonObject chat =
+                new JsonObject().put("id", id).put("type", type).put(isGroup() ? "title" : "first_name", name);
+        return new JsonObject()
+                .put("message_id", messageId)
+                .put("from", from)
+                .put("chat", chat)
+                .put("date", api.now());
     }
 
     private JsonObject show(BotMessage message) {
@@ -205,7 +221,8 @@ public final class FakeChat {
                 String data = button.getString("callback_data", "");
                 int bytes = data.getBytes(StandardCharsets.UTF_8).length;
                 ApiError.require(bytes >= 1 && bytes <= BUTTON_DATA_BYTES, "BUTTON_DATA_INVALID");
-                ApiError.require(!button.getString("text", "").isBlank(), "text buttons are unallowed in the inline keyboard");
+                ApiError.require(
+                        !button.getString("text", "").isBlank(), "text buttons are unallowed in the inline keyboard");
                 buttons.add(new Button(button.getString("text"), data));
             }
         }

@@ -30,7 +30,11 @@ public final class FakeStars {
         synchronized (api) {
             Call invoice = invoices.get(link);
             query = api.openQuery();
-            api.push("pre_checkout_query", money(invoice.text("payload"), amountOf(invoice)).put("id", query).put("from", payer.user()));
+            api.push(
+                    "pre_checkout_query",
+                    money(invoice.text("payload"), amountOf(invoice))
+                            .put("id", query)
+                            .put("from", payer.user()));
         }
         FakeBotApi.waiting().until(() -> api.answerTo(query).isPresent());
         return api.answerTo(query).orElseThrow();
@@ -52,10 +56,12 @@ public final class FakeStars {
 
     /** The payer cancels in Telegram's settings. */
     public void cancel(Subscribed subscription) {
-        api.push("subscription", new JsonObject()
-                .put("user", subscription.payer().user())
-                .put("invoice_payload", subscription.payload())
-                .put("state", "canceled"));
+        api.push(
+                "subscription",
+                new JsonObject()
+                        .put("user", subscription.payer().user())
+                        .put("invoice_payload", subscription.payload())
+                        .put("state", "canceled"));
     }
 
     public boolean cancelledByBot(Subscribed subscription) {
@@ -65,12 +71,17 @@ public final class FakeStars {
     }
 
     String createLink(Call call) {
-        ApiError.require(call.text("currency").equals("XTR") && call.text("provider_token").isEmpty(), "CURRENCY_INVALID");
+        ApiError.require(
+                call.text("currency").equals("XTR")
+                        && call.text("provider_token").isEmpty(),
+                "CURRENCY_INVALID");
         ApiError.require(call.array("prices").size() == 1, "STARS_INVOICE_INVALID");
         ApiError.require(amountOf(call) >= 1 && amountOf(call) <= 10_000, "SUBSCRIPTION_AMOUNT_INVALID");
         ApiError.require(call.number("subscription_period") == PERIOD_SECONDS, "SUBSCRIPTION_PERIOD_INVALID");
-        ApiError.require(call.text("payload").getBytes(StandardCharsets.UTF_8).length <= 128, "INVOICE_PAYLOAD_INVALID");
-        ApiError.require(call.text("title").length() <= 32 && call.text("description").length() <= 255, "TITLE_INVALID");
+        ApiError.require(
+                call.text("payload").getBytes(StandardCharsets.UTF_8).length <= 128, "INVOICE_PAYLOAD_INVALID");
+        ApiError.require(
+                call.text("title").length() <= 32 && call.text("description").length() <= 255, "TITLE_INVALID");
         String link = "https://t.me/$invoice" + invoices.size();
         invoices.put(link, call);
         return link;
@@ -114,6 +125,9 @@ public final class FakeStars {
     }
 
     private static JsonObject money(String payload, long amount) {
-        return new JsonObject().put("currency", "XTR").put("total_amount", amount).put("invoice_payload", payload);
+        return new JsonObject()
+                .put("currency", "XTR")
+                .put("total_amount", amount)
+                .put("invoice_payload", payload);
     }
 }

@@ -26,7 +26,9 @@ public final class Html {
         int at = 0;
         while (at < html.length()) {
             if (html.charAt(at) == '<') {
-                parse(tag.region(at, html.length()).lookingAt() && TAGS.contains(tag.group(2)), "Unsupported start tag");
+                parse(
+                        tag.region(at, html.length()).lookingAt() && TAGS.contains(tag.group(2)),
+                        "Unsupported start tag");
                 if (tag.group(1).isEmpty()) {
                     open.push(tag.group(2));
                 } else {

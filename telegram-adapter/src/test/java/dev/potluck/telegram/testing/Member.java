@@ -72,12 +72,14 @@ public final class Member {
     public String press(BotMessage message, String data) {
         synchronized (api) {
             String query = api.openQuery();
-            api.push("callback_query", new JsonObject()
-                    .put("id", query)
-                    .put("from", user)
-                    .put("message", chat.wire(message))
-                    .put("chat_instance", "1")
-                    .put("data", data));
+            api.push(
+                    "callback_query",
+                    new JsonObject()
+                            .put("id", query)
+                            .put("from", user)
+                            .put("message", chat.wire(message))
+                            .put("chat_instance", "1")
+                            .put("data", data));
             return query;
         }
     }
@@ -100,7 +102,9 @@ public final class Member {
 
     public Seen sendPhoto(byte[] image) {
         JsonObject thumbnail = api.upload(new byte[] {0}).put("width", 90).put("height", 60);
-        return sendFile("photo", JsonArray.of(thumbnail, api.upload(image).put("width", 1280).put("height", 960)));
+        return sendFile(
+                "photo",
+                JsonArray.of(thumbnail, api.upload(image).put("width", 1280).put("height", 960)));
     }
 
     public Seen sendDocument(String name, String type, byte[] content) {
@@ -166,16 +170,22 @@ public final class Member {
         boolean command = first.startsWith("/")
                 && (first.contains("@") ? first.endsWith("@" + FakeBotApi.USERNAME) : chat.botSpokeLast);
         JsonObject earlier = message.getJsonObject("reply_to_message", new JsonObject());
-        return command || FakeBotApi.BOT.equals(earlier.getJsonObject("from")) || message.containsKey("new_chat_members");
+        return command
+                || FakeBotApi.BOT.equals(earlier.getJsonObject("from"))
+                || message.containsKey("new_chat_members");
     }
 
     private static JsonObject withText(JsonObject message, String text) {
         JsonArray entities = new JsonArray();
-        ENTITY.matcher(text).results().forEach(found -> entities.add(new JsonObject()
-                .put("type", found.group().startsWith("/") ? "bot_command" : "mention")
-                .put("offset", found.start())
-                .put("length", found.group().length())));
+        ENTITY.matcher(text)
+                .results()
+                .forEach(found -> entities.add(new JsonObject()
+                        .put("type", found.group().startsWith("/") ? "bot_command" : "mention")
+                        .put("offset", found.start())
+                        .put("length", found.group().length())));
         message.remove("entities");
-        return entities.isEmpty() ? message.put("text", text) : message.put("text", text).put("entities", entities);
+        return entities.isEmpty()
+                ? message.put("text", text)
+                : message.put("text", text).put("entities", entities);
     }
 }

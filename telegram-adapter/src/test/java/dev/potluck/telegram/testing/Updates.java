@@ -85,7 +85,8 @@ final class Updates {
         ApiError.require(
                 url.startsWith("https://") || url.startsWith("http://127.0.0.1:"),
                 "bad webhook: An HTTPS URL must be provided for webhook");
-        ApiError.require(call.text("secret_token").matches("[\\w-]{0,256}"), "secret token contains unallowed characters");
+        ApiError.require(
+                call.text("secret_token").matches("[\\w-]{0,256}"), "secret token contains unallowed characters");
         chooseKinds(call);
         webhook = url;
         secret = call.text("secret_token");
@@ -134,9 +135,8 @@ final class Updates {
                 .putHeader("X-Telegram-Bot-Api-Secret-Token", secret);
         client.request(options)
                 .compose(request -> request.send(update.toBuffer()))
-                .compose(response -> response.statusCode() == 200
-                        ? Future.succeededFuture(true)
-                        : Future.failedFuture("Not taken"))
+                .compose(response ->
+                        response.statusCode() == 200 ? Future.succeededFuture(true) : Future.failedFuture("Not taken"))
                 .recover(failure -> vertx.timer(WEBHOOK_RETRY_MILLIS).map(false))
                 .onSuccess(taken -> {
                     synchronized (lock) {
