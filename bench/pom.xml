@@ -11,6 +11,8 @@
 
   <modules>
     <module>../bot-core</module>
+    <module>../telegram-adapter</module>
     <module>jmh</module>
+    <module>load</module>
   </modules>
 </project>

@@ -1,0 +1,131 @@
+package dev.potluck.bench;
+
+import dev.potluck.testing.FakeAnswer;
+import dev.potluck.testing.FakeOpenAi;
+import dev.potluck.testing.FakeRecipe;
+import io.vertx.core.json.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Sends turns on a fixed schedule whatever the server does, and times each from when it was due, so that a stall counts
+ * against every turn that it delays.
+ */
+public final class Turns {
+    private static final int PER_SECOND = 200;
+    private static final int SECONDS = 30;
+    private static final int USERS = 1_000;
+    private static final int MODEL_CALLS = 500;
+    private static final Duration MODEL_CALL = Duration.ofSeconds(5);
+    private static final String STOCK = "/add 6 eggs, flour, rice, 3 onions, garlic, pasta, cheddar, 2 cans tomatoes";
+    private static final List<String> EDITS = List.of(
+            "we're out of milk", "add bread and 2 lemons to my list", "what's in my pantry?", "I used 1 onion", "do I have rice?");
+    private static final List<String> WITH_SUGGESTIONS = Stream.concat(
+                    EDITS.stream(), Stream.of("I have milk, butter and 4 potatoes", "something quick for dinner"))
+            .toList();
+
+    private Turns() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Path home = Path.of(arguments[0]);
+        Path scratch = Path.of(arguments[1]);
+        try (Server server = new Server(home, scratch.resolve("plain"), Map.of())) {
+            stock(server, 0, USERS);
+            warmUp(server, WITH_SUGGESTIONS);
+            measure("1,000 users", server, USERS, WITH_SUGGESTIONS);
+            stock(server, USERS, 10 * USERS);
+            measure("10,000 users", server, 10 * USERS, WITH_SUGGESTIONS);
+        }
+        try (FakeOpenAi model = new FakeOpenAi();
+                Server server = new Server(
+                        home,
+                        scratch.resolve("model"),
+                        Map.of("OPENAI_BASE_URL", model.url().toString(), "OPENAI_API_KEY", FakeOpenAi.KEY))) {
+            besideModelCalls(model, server);
+        }
+    }
+
+    private static void besideModelCalls(FakeOpenAi model, Server server) {
+        FakeAnswer answer = FakeAnswer.recipes(FakeRecipe.of("Egg rice", "eggs", "rice"), FakeRecipe.of("Cheese pasta", "pasta", "cheddar"));
+        model.always(answer);
+        stock(server, 0, USERS);
+        warmUp(server, EDITS);
+        AtomicInteger inFlight = new AtomicInteger();
+        model.always(exchange -> {
+            inFlight.incrementAndGet();
+            exchange.context().owner().setTimer(MODEL_CALL.toMillis(), timer -> {
+                inFlight.decrementAndGet();
+                answer.play(exchange);
+            });
+        });
+        AtomicBoolean running = new AtomicBoolean(true);
+        List<CompletableFuture<?>> askers = new ArrayList<>();
+        for (int i = 0; i < MODEL_CALLS; i++) {
+            askers.add(keepAsking(server, "asker" + i + "-", 0, running));
+            LockSupport.parkNanos(MODEL_CALL.toNanos() / MODEL_CALLS);
+        }
+        load(server, USERS, EDITS, SECONDS, PER_SECOND);
+        measure("beside model calls", server, USERS, EDITS);
+        System.out.printf("%d model calls were in flight at the end.%n", inFlight.get());
+        running.set(false);
+        askers.forEach(CompletableFuture::join);
+    }
+
+    /** A new person each time, since the same dishes are not offered to anyone twice. */
+    private static CompletableFuture<JsonObject> keepAsking(Server server, String asker, int round, AtomicBoolean running) {
+        return server.say(asker + round, "I have eggs, rice, pasta and cheddar")
+                .thenCompose(answer -> running.get()
+                        ? keepAsking(server, asker, round + 1, running)
+                        : CompletableFuture.completedFuture(answer));
+    }
+
+    private static void stock(Server server, int from, int to) {
+        for (int batch = from; batch < to; batch += 100) {
+            IntStream.range(batch, batch + 100)
+                    .mapToObj(user -> server.say("cook" + user, STOCK))
+                    .toList()
+                    .forEach(CompletableFuture::join);
+        }
+    }
+
+    private static void warmUp(Server server, List<String> messages) {
+        load(server, USERS, messages, SECONDS, PER_SECOND);
+        load(server, USERS, messages, SECONDS, 2 * PER_SECOND);
+    }
+
+    private static void measure(String label, Server server, int users, List<String> messages) {
+        Duration before = server.cpu();
+        Times times = load(server, users, messages, SECONDS, PER_SECOND);
+        double cpu = server.cpu().minus(before).toNanos() / 1e6 / (SECONDS * PER_SECOND);
+        System.out.printf("%-20s %s; %.2f ms of CPU a turn%n", label, times, cpu);
+    }
+
+    private static Times load(Server server, int users, List<String> messages, int seconds, int perSecond) {
+        Random random = new Random(1);
+        Times times = new Times();
+        List<CompletableFuture<Void>> turns = new ArrayList<>();
+        long start = System.nanoTime();
+        for (int i = 0; i < seconds * perSecond; i++) {
+            long due = start + TimeUnit.SECONDS.toNanos(i) / perSecond;
+            while (System.nanoTime() < due) {
+                LockSupport.parkNanos(due - System.nanoTime());
+            }
+            turns.add(server.say("cook" + random.nextInt(users), messages.get(random.nextInt(messages.size())))
+                    .thenRun(() -> times.add(System.nanoTime() - due)));
+        }
+        turns.forEach(CompletableFuture::join);
+        return times;
+    }
+}
