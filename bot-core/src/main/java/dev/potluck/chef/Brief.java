@@ -58,7 +58,9 @@ record Brief(
                 .filter(usable::contains)
                 .limit(MOST_FAVOURED)
                 .collect(Collectors.toSet());
-        List<Item> foods = rules.usable.stream().sorted(Comparator.comparing(item -> !favoured.contains(item.key()))).toList();
+        List<Item> foods = rules.usable.stream()
+                .sorted(Comparator.comparing(item -> !favoured.contains(item.key())))
+                .toList();
         Stream<String> titles = Stream.concat(
                 order.avoid().stream().skip(Math.max(0, order.avoid().size() - MOST_TITLES)),
                 accepted.stream().map(dish -> dish.recipe().title()));
@@ -68,7 +70,10 @@ record Brief(
                 cut(foods.stream().limit(MOST_FOODS).map(Item::print)),
                 order.staples(),
                 order.mayShop(),
-                cut(wishes.use().stream().filter(item -> usable.contains(item.key())).limit(MOST_FAVOURED).map(Item::name)),
+                cut(wishes.use().stream()
+                        .filter(item -> usable.contains(item.key()))
+                        .limit(MOST_FAVOURED)
+                        .map(Item::name)),
                 cut(foods.stream().filter(item -> favoured.contains(item.key())).map(Item::name)),
                 labels(rules, Restriction.Kind.ALLERGY),
                 labels(rules, Restriction.Kind.DIET),
@@ -81,14 +86,20 @@ record Brief(
                 wishes.cuisine() == null ? null : cut(wishes.cuisine()),
                 order.servings().orElse(USUAL_SERVINGS),
                 order.units().name().toLowerCase(Locale.ROOT),
-                order.inEnglish() ? "English" : cut(Locale.forLanguageTag(Objects.requireNonNull(order.language())).getDisplayName(Locale.ENGLISH)),
+                order.inEnglish()
+                        ? "English"
+                        : cut(Locale.forLanguageTag(Objects.requireNonNull(order.language()))
+                                .getDisplayName(Locale.ENGLISH)),
                 cut(titles),
                 rejected);
         return Prompt.of("recipes", brief, SPARE_TOKENS + count * TOKENS_A_RECIPE * (order.inEnglish() ? 1 : 2));
     }
 
     private static List<String> labels(Rules rules, Restriction.Kind kind) {
-        return cut(rules.restrictions.stream().filter(restriction -> restriction.kind() == kind).map(Restriction::label).sorted());
+        return cut(rules.restrictions.stream()
+                .filter(restriction -> restriction.kind() == kind)
+                .map(Restriction::label)
+                .sorted());
     }
 
     private static @Nullable String word(@Nullable Enum<?> choice) {
@@ -100,6 +111,8 @@ record Brief(
     }
 
     private static String cut(String name) {
-        return name.codePointCount(0, name.length()) <= LONGEST_NAME ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME));
+        return name.codePointCount(0, name.length()) <= LONGEST_NAME
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME));
     }
 }

@@ -56,10 +56,13 @@ public final class Chef {
             return CompletableFuture.completedFuture(fromCookbook(order));
         }
         Rules rules = new Rules(order, knowledge, meals);
-        Commission commission = new Commission(rules, new Proposals(knowledge), new Review(rules, screen), consultation, onDish);
+        Commission commission =
+                new Commission(rules, new Proposals(knowledge), new Review(rules, screen), consultation, onDish);
         return commission.run().thenApply(notice -> {
             Menu menu = fill(rules, commission.dishes());
-            return notice.filter(said -> menu.dishes().size() > commission.dishes().size() || commission.dishes().isEmpty())
+            return notice.filter(
+                            said -> menu.dishes().size() > commission.dishes().size()
+                                    || commission.dishes().isEmpty())
                     .map(menu::after)
                     .orElse(menu);
         });
@@ -79,7 +82,10 @@ public final class Chef {
 
     /** No model can cook from nothing without shopping. */
     private boolean isWorthAsking(Order order) {
-        return hasModel() && (order.mayShop() || !order.pantry().isEmpty() || !order.wishes().use().isEmpty());
+        return hasModel()
+                && (order.mayShop()
+                        || !order.pantry().isEmpty()
+                        || !order.wishes().use().isEmpty());
     }
 
     private Menu fill(Rules rules, List<Dish> first) {

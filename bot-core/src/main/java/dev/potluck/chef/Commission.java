@@ -34,7 +34,8 @@ final class Commission {
 
     /** Completes with what to tell the person about the model, if anything. */
     CompletableFuture<Optional<Notice>> run() {
-        return ask().thenCompose(answered -> isFull() || rejected.isEmpty() ? CompletableFuture.completedFuture(null) : ask())
+        return ask().thenCompose(
+                        answered -> isFull() || rejected.isEmpty() ? CompletableFuture.completedFuture(null) : ask())
                 .thenApply(answered -> shortfall())
                 .exceptionallyCompose(thrown -> failed(ModelException.of(thrown).failure()));
     }
@@ -44,13 +45,15 @@ final class Commission {
     }
 
     private CompletableFuture<Void> ask() {
-        return consultation.ask(Brief.prompt(rules, dishes, List.copyOf(rejected)), this::consider).thenAccept(answer -> {
-            // Without a schema, a model that was asked for one recipe tends to leave out the list round it.
-            consider(answer);
-            if (dishes.isEmpty() && rejected.isEmpty()) {
-                throw consultation.unreadable();
-            }
-        });
+        return consultation
+                .ask(Brief.prompt(rules, dishes, List.copyOf(rejected)), this::consider)
+                .thenAccept(answer -> {
+                    // Without a schema, a model that was asked for one recipe tends to leave out the list round it.
+                    consider(answer);
+                    if (dishes.isEmpty() && rejected.isEmpty()) {
+                        throw consultation.unreadable();
+                    }
+                });
     }
 
     private void consider(JsonNode json) {
@@ -83,7 +86,9 @@ final class Commission {
 
     private CompletableFuture<Optional<Notice>> failed(Failure failure) {
         Optional<Notice> notice = Optional.of(Notice.of(failure));
-        return dishes.isEmpty() ? consultation.giveBack(failure).thenApply(done -> notice) : CompletableFuture.completedFuture(notice);
+        return dishes.isEmpty()
+                ? consultation.giveBack(failure).thenApply(done -> notice)
+                : CompletableFuture.completedFuture(notice);
     }
 
     private boolean isFull() {

@@ -23,7 +23,11 @@ final class Garnishes {
     /** Empty when no optional ingredient conflicts. What comes back still has to be checked. */
     Optional<Recipe> without(Recipe recipe, Set<Restriction> restrictions) {
         List<Ingredient> kept = recipe.ingredients().stream()
-                .filter(ingredient -> !ingredient.optional() || !knowledge.check().check(ingredient.text(), restrictions).isConflict())
+                .filter(ingredient -> !ingredient.optional()
+                        || !knowledge
+                                .check()
+                                .check(ingredient.text(), restrictions)
+                                .isConflict())
                 .toList();
         if (kept.size() == recipe.ingredients().size()) {
             return Optional.empty();
@@ -35,16 +39,31 @@ final class Garnishes {
         if (!rest.isEmpty()) {
             steps.add(rest);
         }
-        return Optional.of(new Recipe(recipe.title(), recipe.minutes(), recipe.servings(), recipe.source(), recipe.meals(), recipe.cuisine(), recipe.spice(), recipe.fancy(), kept, steps))
+        return Optional.of(new Recipe(
+                        recipe.title(),
+                        recipe.minutes(),
+                        recipe.servings(),
+                        recipe.source(),
+                        recipe.meals(),
+                        recipe.cuisine(),
+                        recipe.spice(),
+                        recipe.fancy(),
+                        kept,
+                        steps))
                 .filter(plainer -> !steps.isEmpty());
     }
 
     /** "Scatter over the almonds." can go, and "Top with the cheese and grill." cannot. */
     private boolean onlyGarnishes(String sentence, Set<Restriction> restrictions) {
         List<Term> terms = knowledge.lines().terms(sentence);
-        List<Food> foods = terms.stream().map(Term::food).filter(Objects::nonNull).toList();
+        List<Food> foods =
+                terms.stream().map(Term::food).filter(Objects::nonNull).toList();
         return !foods.isEmpty()
-                && foods.stream().allMatch(food -> knowledge.check().check(food, restrictions).isConflict())
-                && terms.stream().filter(term -> term.food() == null).allMatch(term -> Wordlists.GARNISHING.containsAll(Wordlists.words(term.text())));
+                && foods.stream()
+                        .allMatch(food ->
+                                knowledge.check().check(food, restrictions).isConflict())
+                && terms.stream()
+                        .filter(term -> term.food() == null)
+                        .allMatch(term -> Wordlists.GARNISHING.containsAll(Wordlists.words(term.text())));
     }
 }

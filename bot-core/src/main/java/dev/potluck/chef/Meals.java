@@ -28,7 +28,9 @@ final class Meals {
 
     Meals(Catalogue catalogue) {
         this.catalogue = catalogue;
-        this.laterFoods = Wordlists.LATER_FOODS.stream().flatMap(name -> catalogue.named(name).stream()).toList();
+        this.laterFoods = Wordlists.LATER_FOODS.stream()
+                .flatMap(name -> catalogue.named(name).stream())
+                .toList();
     }
 
     /** Empty when the wishes name no meal, pace or time. A named time wins, except that breakfasts and snacks stay short. */
@@ -36,18 +38,24 @@ final class Meals {
         Meal meal = wishes.meal();
         Pace pace = wishes.pace();
         Integer named = wishes.minutes();
-        Minutes minutes = minutes(meal == null ? Meal.DINNER : meal);
+        Minutes minutes = minutes(meal);
         if (named != null) {
-            return Optional.of(meal == Meal.BREAKFAST || meal == Meal.SNACK ? Math.min(named, minutes.elaborate()) : named);
+            return Optional.of(
+                    meal == Meal.BREAKFAST || meal == Meal.SNACK ? Math.min(named, minutes.elaborate()) : named);
         }
         if (meal == null && pace == null) {
             return Optional.empty();
         }
-        return Optional.of(switch (pace == null ? Pace.NORMAL : pace) {
-            case QUICK -> minutes.quick();
-            case NORMAL -> minutes.normal();
-            case ELABORATE -> minutes.elaborate();
-        });
+        return Optional.of(
+                switch (pace == null ? Pace.NORMAL : pace) {
+                    case QUICK -> minutes.quick();
+                    case NORMAL -> minutes.normal();
+                    case ELABORATE -> minutes.elaborate();
+                });
+    }
+
+    static int quickMinutes(@Nullable Meal meal) {
+        return minutes(meal).quick();
     }
 
     /** A recipe that names no meal is taken for a main dish, or for what the model was asked for. */
@@ -66,7 +74,8 @@ final class Meals {
 
     /** No curry, pasta, stir-fry or rice dish. The steps are read only where nobody has vouched for the recipe. */
     boolean isMorningFood(Recipe recipe) {
-        return recipe.ingredients().stream().noneMatch(ingredient -> isForLater(ingredient.item().food()))
+        return recipe.ingredients().stream()
+                        .noneMatch(ingredient -> isForLater(ingredient.item().food()))
                 && !Wordlists.says(recipe.title(), Wordlists.LATER_DISHES)
                 && (recipe.source() == Source.COOKBOOK || !stepsSay(recipe, Wordlists.LATER_METHODS));
     }
@@ -79,8 +88,8 @@ final class Meals {
         return recipe.steps().stream().anyMatch(step -> Wordlists.says(step, phrases));
     }
 
-    private static Minutes minutes(Meal meal) {
-        return switch (meal) {
+    private static Minutes minutes(@Nullable Meal meal) {
+        return switch (meal == null ? Meal.DINNER : meal) {
             case BREAKFAST -> BREAKFAST;
             case LUNCH -> LUNCH;
             case DINNER -> DINNER;

@@ -26,6 +26,7 @@ public record Menu(List<Dish> dishes, List<Notice> notices) {
     }
 
     Menu after(Notice notice) {
-        return new Menu(dishes, Stream.concat(Stream.of(notice), notices.stream()).toList());
+        return new Menu(
+                dishes, Stream.concat(Stream.of(notice), notices.stream()).toList());
     }
 }

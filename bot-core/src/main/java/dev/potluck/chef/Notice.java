@@ -44,7 +44,9 @@ public record Notice(Kind kind, String line, Admission.@Nullable Refused limit) 
 
     /** The line, with the way to upgrade where that would help. */
     public Reply reply(Turn turn) {
-        return limit == null ? Reply.text(line) : new Admission.Refused(limit.retryAfter(), line, limit.offer()).reply(turn);
+        return limit == null
+                ? Reply.text(line)
+                : new Admission.Refused(limit.retryAfter(), line, limit.offer()).reply(turn);
     }
 
     static Notice of(Admission.Refused limit) {
@@ -56,12 +58,13 @@ public record Notice(Kind kind, String line, Admission.@Nullable Refused limit) 
     }
 
     static Notice of(Failure failure) {
-        return of(switch (failure) {
-            case BAD_KEY -> Kind.MODEL_BAD_KEY;
-            case NO_CREDIT -> Kind.MODEL_NO_CREDIT;
-            case REFUSED -> Kind.MODEL_REFUSED;
-            case UNREADABLE -> Kind.MODEL_UNREADABLE;
-            case DOWN, SLOW, THROTTLED, BUSY, NOT_FOUND, REJECTED, BLIND -> Kind.MODEL_DOWN;
-        });
+        return of(
+                switch (failure) {
+                    case BAD_KEY -> Kind.MODEL_BAD_KEY;
+                    case NO_CREDIT -> Kind.MODEL_NO_CREDIT;
+                    case REFUSED -> Kind.MODEL_REFUSED;
+                    case UNREADABLE -> Kind.MODEL_UNREADABLE;
+                    case DOWN, SLOW, THROTTLED, BUSY, NOT_FOUND, REJECTED, BLIND -> Kind.MODEL_DOWN;
+                });
     }
 }

@@ -50,12 +50,24 @@ public record Order(
 
     /** An order by someone's lasting preferences. */
     public static Order of(Customer payer, List<Item> pantry, Preferences preferences) {
-        return new Order(payer, pantry, preferences.staples(), preferences.asWishes(), List.of(), List.of(), null, List.of(), preferences.units(), preferences.language(), List.of());
+        return new Order(
+                payer,
+                pantry,
+                preferences.staples(),
+                preferences.asWishes(),
+                List.of(),
+                List.of(),
+                null,
+                List.of(),
+                preferences.units(),
+                preferences.language(),
+                List.of());
     }
 
     /** Lays more wishes over the order's, as {@link Wishes#and} does. */
     public Order wishing(Wishes more) {
-        return new Order(payer, pantry, staples, wishes.and(more), mentioned, expiring, dish, avoid, units, language, extras);
+        return new Order(
+                payer, pantry, staples, wishes.and(more), mentioned, expiring, dish, avoid, units, language, extras);
     }
 
     public Order mentioning(List<Item> foods) {
@@ -88,7 +100,8 @@ public record Order(
     }
 
     Optional<Integer> servings() {
-        return Optional.ofNullable(wishes.servings()).map(people -> Math.max(1, Math.min(people, Preferences.MOST_SERVINGS)));
+        return Optional.ofNullable(wishes.servings())
+                .map(people -> Math.max(1, Math.min(people, Preferences.MOST_SERVINGS)));
     }
 
     boolean fancy() {
@@ -100,6 +113,7 @@ public record Order(
     }
 
     boolean inEnglish() {
-        return language == null || Set.of("", "en").contains(Locale.forLanguageTag(language).getLanguage());
+        return language == null
+                || Set.of("", "en").contains(Locale.forLanguageTag(language).getLanguage());
     }
 }

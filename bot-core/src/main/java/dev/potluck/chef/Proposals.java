@@ -62,16 +62,21 @@ final class Proposals {
             String title = text(json.path("title"), LONGEST_TITLE);
             String englishTitle = foreign ? text(json.path("englishTitle"), LONGEST_TITLE) : title;
             return Optional.of(new Proposal(
-                    recipe(json, order, title, minutes, shown, steps), recipe(json, order, englishTitle, minutes, english, englishSteps)));
+                    recipe(json, order, title, minutes, shown, steps),
+                    recipe(json, order, englishTitle, minutes, english, englishSteps)));
         } catch (IllegalArgumentException malformed) {
             return Optional.empty();
         }
     }
 
-    private static Recipe recipe(JsonNode json, Order order, String title, int minutes, List<Ingredient> ingredients, List<String> steps) {
+    private static Recipe recipe(
+            JsonNode json, Order order, String title, int minutes, List<Ingredient> ingredients, List<String> steps) {
         int servings = json.path("servings").asInt();
         require(servings <= Preferences.MOST_SERVINGS);
-        Set<Meal> meals = json.path("meals").valueStream().flatMap(meal -> constant(meal, Meal.class).stream()).collect(Collectors.toSet());
+        Set<Meal> meals = json.path("meals")
+                .valueStream()
+                .flatMap(meal -> constant(meal, Meal.class).stream())
+                .collect(Collectors.toSet());
         String cuisine = Answers.line(json.path("cuisine"));
         return new Recipe(
                 title,
@@ -95,12 +100,22 @@ final class Proposals {
         }
         String name = text(line.path(foreign ? "englishName" : "name"), LONGEST_NAME);
         Amount amount = amount(line);
-        List<Item> items = catalogue.named(name).map(food -> List.of(new Item(name, food.id(), null))).orElseGet(() -> reader.read(name));
+        List<Item> items = catalogue
+                .named(name)
+                .map(food -> List.of(new Item(name, food.id(), null)))
+                .orElseGet(() -> reader.read(name));
         String preparation = foreign ? "englishPreparation" : "preparation";
-        if (items.size() > 1 && amount == null && !foreign && items.stream().allMatch(item -> item.food() != null) && !name.contains(" or ")) {
-            return items.stream().map(item -> ingredient(item, line, preparation)).toList();
+        if (items.size() > 1
+                && amount == null
+                && !foreign
+                && items.stream().allMatch(item -> item.food() != null)
+                && !name.contains(" or ")) {
+            return items.stream()
+                    .map(item -> ingredient(item, line, preparation))
+                    .toList();
         }
-        return List.of(ingredient(new Item(name, items.size() == 1 ? items.get(0).food() : null, amount), line, preparation));
+        return List.of(
+                ingredient(new Item(name, items.size() == 1 ? items.get(0).food() : null, amount), line, preparation));
     }
 
     /** A name that is only partly understood gets no food, or a later check would take it for wholly known. */
@@ -121,7 +136,9 @@ final class Proposals {
         String preparation = Answers.line(line.path(preparationField));
         require(preparation.length() <= LONGEST_NAME);
         Amount amount = item.amount();
-        String text = (amount == null ? "" : amount.print() + " ") + item.name() + (preparation.isEmpty() ? "" : ", " + preparation);
+        String text = (amount == null ? "" : amount.print() + " ")
+                + item.name()
+                + (preparation.isEmpty() ? "" : ", " + preparation);
         return new Ingredient(text, item, line.path("optional").asBoolean());
     }
 
@@ -131,7 +148,9 @@ final class Proposals {
         String unit = Answers.line(line.path("unit"));
         String written = given.isTextual() ? Answers.line(given) : "1";
         require(unit.length() + written.length() <= LONGEST_NAME);
-        Amount read = reader.line(written + " " + unit + " flour").map(found -> found.item().amount()).orElse(null);
+        Amount read = reader.line(written + " " + unit + " flour")
+                .map(found -> found.item().amount())
+                .orElse(null);
         if (read == null) {
             return null;
         }
@@ -143,11 +162,15 @@ final class Proposals {
     private static List<String> steps(JsonNode array) {
         List<String> steps = within(Answers.lines(array));
         require(steps.stream().allMatch(step -> step.length() <= LONGEST_STEP));
-        return steps.stream().map(step -> step.replaceFirst("^\\d{1,2}[.)] ", "")).toList();
+        return steps.stream()
+                .map(step -> step.replaceFirst("^\\d{1,2}[.)] ", ""))
+                .toList();
     }
 
     private static <E extends Enum<E>> Optional<E> constant(JsonNode value, Class<E> type) {
-        return EnumSet.allOf(type).stream().filter(constant -> constant.name().equalsIgnoreCase(value.asText())).findFirst();
+        return EnumSet.allOf(type).stream()
+                .filter(constant -> constant.name().equalsIgnoreCase(value.asText()))
+                .findFirst();
     }
 
     private static String text(JsonNode value, int longest) {

@@ -34,11 +34,15 @@ final class Review {
         Set<String> problems = new LinkedHashSet<>();
         screening.conflicts().forEach(conflict -> problems.add(conflict.reason()));
         if (!proposal.shown().equals(english)) {
-            screen.check(proposal.shown(), rules.restrictions).conflicts().forEach(conflict -> problems.add(conflict.reason()));
+            screen.check(proposal.shown(), rules.restrictions)
+                    .conflicts()
+                    .forEach(conflict -> problems.add(conflict.reason()));
         }
         for (Flag flag : screening.flags()) {
             Item item = english.ingredients().get(flag.ingredient()).item();
-            if (item.food() == null && flag.restriction().kind() == Restriction.Kind.ALLERGY && !rules.stock.has(item)) {
+            if (item.food() == null
+                    && flag.restriction().kind() == Restriction.Kind.ALLERGY
+                    && !rules.stock.has(item)) {
                 problems.add(WORDS.say("unrecognised", item.name()));
             }
         }
@@ -53,9 +57,10 @@ final class Review {
         return switch (rule) {
             case TIME -> WORDS.say("time", recipe.minutes());
             case SHOPPING -> WORDS.say("shopping", names(rules.stock.missing(recipe)));
-            case PERSONA -> rules.luxuries(recipe).isEmpty()
-                    ? WORDS.say("purchases", names(rules.stock.missing(recipe)))
-                    : WORDS.say("luxuries", names(rules.luxuries(recipe)));
+            case PERSONA ->
+                rules.luxuries(recipe).isEmpty()
+                        ? WORDS.say("purchases", names(rules.stock.missing(recipe)))
+                        : WORDS.say("luxuries", names(rules.luxuries(recipe)));
             case CUISINE -> WORDS.say("cuisine");
             case USE -> WORDS.say("use");
             case MEAL -> WORDS.say("meal");
@@ -64,6 +69,7 @@ final class Review {
     }
 
     private static String names(List<Ingredient> ingredients) {
-        return Words.and(ingredients.stream().map(ingredient -> ingredient.item().name()).toList());
+        return Words.and(
+                ingredients.stream().map(ingredient -> ingredient.item().name()).toList());
     }
 }

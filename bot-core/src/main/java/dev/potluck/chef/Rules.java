@@ -15,6 +15,7 @@ import dev.potluck.restrictions.RestrictionCheck;
 import dev.potluck.understanding.Meal;
 import dev.potluck.understanding.Spice;
 import dev.potluck.understanding.Wishes;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
 
 /** One order's rules, computed from the catalogue and never taken from the model's word. */
 final class Rules {
+    private static final List<Rule> ALL = List.of(Rule.values());
     private static final int MOST_PURCHASES = 5;
     private static final int MOST_UNCOMMON_PURCHASES = 2;
 
@@ -47,7 +49,9 @@ final class Rules {
         this.catalogue = knowledge.catalogue();
         this.meals = meals;
         this.wishes = order.wishes();
-        this.restrictions = Stream.concat(wishes.restrictions().stream(), wishes.leaveOut().stream().map(Rules::leftOut))
+        this.restrictions = Stream.concat(
+                        wishes.restrictions().stream(),
+                        wishes.leaveOut().stream().map(Rules::leftOut))
                 .collect(Collectors.toUnmodifiableSet());
         // Chicken stock stands in for vegetable stock, but not at a vegetarian's table.
         this.usable = Stream.concat(wishes.use().stream(), order.pantry().stream())
@@ -67,7 +71,7 @@ final class Rules {
     Set<Rule> broken(Recipe recipe) {
         Set<Rule> broken = EnumSet.noneOf(Rule.class);
         if (order.dish() == null) {
-            for (Rule rule : EnumSet.allOf(Rule.class)) {
+            for (Rule rule : ALL) {
                 if (!keeps(recipe, rule)) {
                     broken.add(rule);
                 }
@@ -87,15 +91,21 @@ final class Rules {
 
     /** What an everyday cook would not buy. The cookbook's garnishes are mere ideas, but the model was told. */
     List<Ingredient> luxuries(Recipe recipe) {
-        return recipe.ingredients().stream()
-                .filter(ingredient -> !ingredient.optional() || recipe.source() == Source.MODEL)
-                .filter(ingredient -> !stock.has(ingredient) && is(ingredient, Trait.FANCY))
-                .toList();
+        List<Ingredient> luxuries = new ArrayList<>();
+        for (Ingredient ingredient : recipe.ingredients()) {
+            boolean counts = !ingredient.optional() || recipe.source() == Source.MODEL;
+            if (counts && is(ingredient, Trait.FANCY) && !stock.has(ingredient)) {
+                luxuries.add(ingredient);
+            }
+        }
+        return luxuries;
     }
 
     Dish dish(Recipe recipe, List<Flag> flags) {
         Recipe served = order.servings().map(recipe::scaledTo).orElse(recipe).in(order.units(), catalogue);
-        List<Ingredient> lacking = served.ingredients().stream().filter(ingredient -> !stock.has(ingredient)).toList();
+        List<Ingredient> lacking = served.ingredients().stream()
+                .filter(ingredient -> !stock.has(ingredient))
+                .toList();
         return new Dish(served, stock.missing(served), lacking, flags);
     }
 
@@ -116,8 +126,12 @@ final class Rules {
         if (recipe.source() != Source.MODEL || usable.size() < SMALLEST_PANTRY) {
             return luxuries(recipe).isEmpty();
         }
-        List<Ingredient> purchases = stock.missing(recipe).stream().filter(ingredient -> !stock.isStaple(ingredient)).toList();
-        long uncommon = purchases.stream().filter(ingredient -> !is(ingredient, Trait.COMMON)).count();
+        List<Ingredient> purchases = stock.missing(recipe).stream()
+                .filter(ingredient -> !stock.isStaple(ingredient))
+                .toList();
+        long uncommon = purchases.stream()
+                .filter(ingredient -> !is(ingredient, Trait.COMMON))
+                .count();
         return luxuries(recipe).isEmpty() && purchases.size() <= MOST_PURCHASES && uncommon <= MOST_UNCOMMON_PURCHASES;
     }
 
@@ -144,15 +158,19 @@ final class Rules {
             return wishes.spice() != Spice.MEDIUM || recipe.spice() != Spice.HOT;
         }
         return recipe.spice() == Spice.MILD
-                && recipe.ingredients().stream().noneMatch(ingredient -> !ingredient.optional() && is(ingredient, Trait.HOT));
+                && recipe.ingredients().stream()
+                        .noneMatch(ingredient -> !ingredient.optional() && is(ingredient, Trait.HOT));
     }
 
     private boolean isUsable(Item item, RestrictionCheck check) {
         Optional<Food> food = food(item);
         if (food.isEmpty()) {
-            return restrictions.isEmpty() || !check.check(item.name(), restrictions).isConflict();
+            return restrictions.isEmpty()
+                    || !check.check(item.name(), restrictions).isConflict();
         }
-        return !food.get().is(Trait.NON_FOOD) && (restrictions.isEmpty() || !check.check(food.get(), restrictions).isConflict());
+        return !food.get().is(Trait.NON_FOOD)
+                && (restrictions.isEmpty()
+                        || !check.check(food.get(), restrictions).isConflict());
     }
 
     private boolean is(Ingredient ingredient, Trait trait) {

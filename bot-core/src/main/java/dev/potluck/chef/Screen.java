@@ -33,7 +33,10 @@ final class Screen {
     private final RestrictionCheck check;
     private final Garnishes garnishes;
     private final IdentityHashMap<Recipe, Integer> pages = new IdentityHashMap<>();
-    private final Cache<Question, Screened> remembered = Caffeine.newBuilder().maximumSize(MOST_REMEMBERED).executor(Runnable::run).build();
+    private final Cache<Question, Screened> remembered = Caffeine.newBuilder()
+            .maximumSize(MOST_REMEMBERED)
+            .executor(Runnable::run)
+            .build();
 
     Screen(Knowledge knowledge, List<Recipe> cookbook) {
         this.knowledge = knowledge;
@@ -85,12 +88,14 @@ final class Screen {
     /** The model's ingredients in other languages have the food of their English name, which their own does not give. */
     private boolean isTranslated(Item item, Source source) {
         return source == Source.MODEL
-                && knowledge.lines().read(item.name()).stream().noneMatch(read -> Objects.equals(read.food(), item.food()));
+                && knowledge.lines().read(item.name()).stream()
+                        .noneMatch(read -> Objects.equals(read.food(), item.food()));
     }
 
     private Screened trimmed(Recipe recipe, Set<Restriction> restrictions) {
         Screening whole = check(recipe, restrictions);
         Optional<Recipe> plainer = whole.passes() ? Optional.empty() : garnishes.without(recipe, restrictions);
-        return plainer.map(plain -> new Screened(plain, check(plain, restrictions))).orElse(new Screened(recipe, whole));
+        return plainer.map(plain -> new Screened(plain, check(plain, restrictions)))
+                .orElse(new Screened(recipe, whole));
     }
 }

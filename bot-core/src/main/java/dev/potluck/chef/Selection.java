@@ -6,6 +6,8 @@ import dev.potluck.cookbook.Recipe;
 import dev.potluck.food.Item;
 import dev.potluck.restrictions.Restriction;
 import dev.potluck.text.Words;
+import dev.potluck.understanding.Meal;
+import dev.potluck.understanding.Pace;
 import dev.potluck.understanding.Spice;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,9 +57,11 @@ final class Selection {
     private Optional<Notice> find(String name) {
         List<String> words = Wordlists.words(name);
         Stream<Recipe> own = order.extras().stream()
-                .filter(recipe -> !words.isEmpty() && Wordlists.words(recipe.title()).containsAll(words));
+                .filter(recipe ->
+                        !words.isEmpty() && Wordlists.words(recipe.title()).containsAll(words));
         List<Recipe> found = Stream.concat(own, cookbook.find(name).stream()).toList();
-        List<Recipe> fresh = found.stream().filter(recipe -> !rules.avoids(recipe)).toList();
+        List<Recipe> fresh =
+                found.stream().filter(recipe -> !rules.avoids(recipe)).toList();
         fresh.stream().filter(this::passes).limit(order.count()).forEach(this::add);
         if (!dishes.isEmpty()) {
             return Optional.empty();
@@ -73,13 +77,20 @@ final class Selection {
         Map<Set<Rule>, List<Recipe>> byBroken = new TreeMap<>(Comparator.comparingInt(Rule::weight));
         Stream.concat(order.extras().stream(), cookbook.all().stream())
                 .filter(recipe -> !rules.avoids(recipe))
-                .forEach(recipe -> byBroken.computeIfAbsent(rules.broken(recipe), broken -> new ArrayList<>()).add(recipe));
+                .forEach(recipe -> byBroken.computeIfAbsent(rules.broken(recipe), broken -> new ArrayList<>())
+                        .add(recipe));
         for (Map.Entry<Set<Rule>, List<Recipe>> group : byBroken.entrySet()) {
             Set<Rule> broken = group.getKey();
             if (broken.contains(Rule.SPICE) || (!broken.isEmpty() && !dishes.isEmpty())) {
                 break;
             }
-            pick(broken.contains(Rule.MEAL) ? group.getValue().stream().filter(rules::mayStandIn).toList() : group.getValue(), broken);
+            pick(
+                    broken.contains(Rule.MEAL)
+                            ? group.getValue().stream()
+                                    .filter(rules::mayStandIn)
+                                    .toList()
+                            : group.getValue(),
+                    broken);
             if (!dishes.isEmpty()) {
                 return notice(broken);
             }
@@ -89,8 +100,10 @@ final class Selection {
     }
 
     private void pick(List<Recipe> recipes, Set<Rule> broken) {
-        boolean allergic = rules.restrictions.stream().anyMatch(restriction -> restriction.kind() == Restriction.Kind.ALLERGY);
-        boolean particular = order.fancy() || order.wishes().spice() == Spice.HOT || broken.contains(Rule.TIME);
+        boolean allergic =
+                rules.restrictions.stream().anyMatch(restriction -> restriction.kind() == Restriction.Kind.ALLERGY);
+        boolean particular =
+                order.fancy() || isElaborate() || order.wishes().spice() == Spice.HOT || broken.contains(Rule.TIME);
         if (particular || allergic) {
             List<Recipe> near = recipes.stream().filter(this::isNear).toList();
             if (particular) {
@@ -108,7 +121,8 @@ final class Selection {
             return;
         }
         Ranking.of(rules.stock)
-                .mentioning(Stream.concat(order.wishes().use().stream(), order.mentioned().stream()).toList())
+                .mentioning(Stream.concat(order.wishes().use().stream(), order.mentioned().stream())
+                        .toList())
                 .usingUp(order.expiring())
                 .besides(chosen)
                 .best(recipes, test, order.count() - dishes.size())
@@ -136,13 +150,25 @@ final class Selection {
 
     private boolean isNear(Recipe recipe) {
         return !recipe.accompanies()
-                && (rules.usable.isEmpty() || (rules.usesStock(recipe) && rules.stock.missing(recipe).size() <= FEW_PURCHASES));
+                && (rules.usable.isEmpty()
+                        || (rules.usesStock(recipe)
+                                && rules.stock.missing(recipe).size() <= FEW_PURCHASES));
+    }
+
+    private boolean isElaborate() {
+        return order.wishes().pace() == Pace.ELABORATE && order.wishes().minutes() == null;
     }
 
     private boolean isLiked(Recipe recipe) {
-        return (!order.fancy() || recipe.fancy())
+        boolean main = recipe.meals().contains(Meal.DINNER) || recipe.meals().contains(Meal.LUNCH);
+        return (main || order.wishes().meal() != null)
+                && (!order.fancy() || recipe.fancy())
+                && (!isElaborate()
+                        || recipe.minutes() > Meals.quickMinutes(order.wishes().meal()))
                 && (order.wishes().spice() != Spice.HOT || recipe.spice() != Spice.MILD)
-                && rules.mostMinutes.map(most -> recipe.minutes() <= most + A_LITTLE_LONGER).orElse(true);
+                && rules.mostMinutes
+                        .map(most -> recipe.minutes() <= most + A_LITTLE_LONGER)
+                        .orElse(true);
     }
 
     /** Owns up to the gravest of the rules that gave way. */
@@ -151,7 +177,9 @@ final class Selection {
             return Optional.of(Notice.of(Notice.Kind.OTHER_MEAL));
         }
         if (broken.contains(Rule.USE)) {
-            return Optional.of(Notice.of(Notice.Kind.OTHER_FOODS, Words.or(order.wishes().use().stream().map(Item::name).toList())));
+            return Optional.of(Notice.of(
+                    Notice.Kind.OTHER_FOODS,
+                    Words.or(order.wishes().use().stream().map(Item::name).toList())));
         }
         if (broken.contains(Rule.CUISINE)) {
             return Optional.of(Notice.of(Notice.Kind.OTHER_CUISINE));
@@ -159,6 +187,8 @@ final class Selection {
         if (broken.contains(Rule.SHOPPING)) {
             return Optional.of(Notice.of(Notice.Kind.NEEDS_SHOPPING));
         }
-        return rules.mostMinutes.filter(most -> broken.contains(Rule.TIME)).map(most -> Notice.of(Notice.Kind.TAKES_LONGER, most));
+        return rules.mostMinutes
+                .filter(most -> broken.contains(Rule.TIME))
+                .map(most -> Notice.of(Notice.Kind.TAKES_LONGER, most));
     }
 }

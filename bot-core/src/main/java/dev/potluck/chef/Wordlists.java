@@ -32,12 +32,15 @@ final class Wordlists {
 
     static List<String> words(String text) {
         StringBuilder letters = new StringBuilder();
-        text.codePoints().forEach(character -> letters.appendCodePoint(Character.isLetterOrDigit(character) ? character : ' '));
+        text.codePoints()
+                .forEach(character -> letters.appendCodePoint(Character.isLetterOrDigit(character) ? character : ' '));
         String key = Names.key(letters.toString());
         return key.isEmpty() ? List.of() : List.of(key.split(" "));
     }
 
     private static List<String> list(String name) {
-        return LISTS.getOrDefault(name, List.of()).stream().map(Names::normalise).toList();
+        return LISTS.getOrDefault(name, List.of()).stream()
+                .map(Names::normalise)
+                .toList();
     }
 }

@@ -40,7 +40,9 @@ public final class FoodFinder {
 
     public CompletableFuture<Found> find(String text, Customer customer) {
         Found local = new Found(knowledge.messages().foods(text), null);
-        if (!model.isConfigured() || text.length() > SecondOpinion.LONGEST_TEXT || !knowledge.messages().read(text).unsure()) {
+        if (!model.isConfigured()
+                || text.length() > SecondOpinion.LONGEST_TEXT
+                || !knowledge.messages().read(text).unsure()) {
             return CompletableFuture.completedFuture(local);
         }
         return model.consult(
@@ -48,7 +50,9 @@ public final class FoodFinder {
                 consultation -> consultation
                         .ask(Prompt.of("foods", new Text(text), MOST_TOKENS))
                         .thenApply(answer -> read(answer, consultation))
-                        .exceptionallyCompose(thrown -> consultation.giveBack(ModelException.of(thrown).failure()).thenApply(done -> local)),
+                        .exceptionallyCompose(thrown -> consultation
+                                .giveBack(ModelException.of(thrown).failure())
+                                .thenApply(done -> local)),
                 limit -> new Found(local.items(), limit));
     }
 
@@ -56,7 +60,12 @@ public final class FoodFinder {
         if (!answer.path("foods").isArray()) {
             throw consultation.unreadable();
         }
-        return new Found(answer.path("foods").valueStream().flatMap(food -> item(food).stream()).toList(), null);
+        return new Found(
+                answer.path("foods")
+                        .valueStream()
+                        .flatMap(food -> item(food).stream())
+                        .toList(),
+                null);
     }
 
     /** The name stays the writer's, while the food and the amount come from our reading of the English. */

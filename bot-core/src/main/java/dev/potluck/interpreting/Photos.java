@@ -71,15 +71,19 @@ final class Photos {
     void register(Routes routes) {
         routes.content(Content.Photo.class, this::receive);
         routes.job(LOOK, (photo, progress) -> look(photo, progress.event()));
-        routes.action(KEEP, (turn, seen) ->
-                turn.handle(new Intent.PantryAdd(seen.items(), seen.receipt() ? Arrival.BOUGHT : Arrival.IN_STOCK, null)));
+        routes.action(
+                KEEP,
+                (turn, seen) -> turn.handle(
+                        new Intent.PantryAdd(seen.items(), seen.receipt() ? Arrival.BOUGHT : Arrival.IN_STOCK, null)));
     }
 
     private void receive(Turn turn, Content.Photo photo) {
         turn.understood("photo");
         String caption = photo.caption().substring(0, Math.min(photo.caption().length(), LONGEST_CAPTION));
         // "No nuts, I'm allergic" under a photo counts, whatever becomes of the photo.
-        knowledge.messages().read(caption).intents().stream().filter(Intent.Restrict.class::isInstance).forEach(turn::handle);
+        knowledge.messages().read(caption).intents().stream()
+                .filter(Intent.Restrict.class::isInstance)
+                .forEach(turn::handle);
         if (model.canSee()) {
             turn.later(LOOK, new Content.Photo(photo.image(), caption));
         } else {
@@ -100,7 +104,8 @@ final class Photos {
             return CompletableFuture.completedFuture(saying(model.canSee() ? "photo.busy" : "photo.blind"));
         }
         return Picture.of(bytes)
-                .map(picture -> ask(Prompt.of("photo", new Caption(caption), MOST_TOKENS).showing(picture), event))
+                .map(picture -> ask(
+                        Prompt.of("photo", new Caption(caption), MOST_TOKENS).showing(picture), event))
                 .orElseGet(() -> CompletableFuture.completedFuture(saying("photo.format")))
                 .whenComplete((step, failure) -> room.release(size));
     }
@@ -113,7 +118,10 @@ final class Photos {
                         .thenApply(answer -> offer(answer, consultation))
                         .exceptionallyCompose(thrown -> {
                             Failure failure = ModelException.of(thrown).failure();
-                            return consultation.giveBack(failure).thenApply(done -> saying(failure == Failure.BLIND ? "photo.blind" : "photo.failed"));
+                            return consultation
+                                    .giveBack(failure)
+                                    .thenApply(
+                                            done -> saying(failure == Failure.BLIND ? "photo.blind" : "photo.failed"));
                         }),
                 limit -> turn -> turn.reply(limit.reply(turn).and(Reply.text(WORDS.say("photo.type")))));
     }
@@ -141,14 +149,18 @@ final class Photos {
     }
 
     private boolean isFood(Item item) {
-        return Optional.ofNullable(item.food()).flatMap(knowledge.catalogue()::byId).filter(food -> food.is(Trait.NON_FOOD)).isEmpty();
+        return Optional.ofNullable(item.food())
+                .flatMap(knowledge.catalogue()::byId)
+                .filter(food -> food.is(Trait.NON_FOOD))
+                .isEmpty();
     }
 
     /** A receipt has a line for each pack. */
     private static Item together(Item first, Item second) {
         Amount one = first.amount();
         Amount other = second.amount();
-        return first.withAmount(one == null || other == null ? null : one.plus(other).orElse(null));
+        return first.withAmount(
+                one == null || other == null ? null : one.plus(other).orElse(null));
     }
 
     private static Step notFetched(Throwable thrown) {

@@ -67,7 +67,8 @@ final class SecondOpinion {
                         .thenApply(answer -> understood(answer, local, consultation))
                         .exceptionallyCompose(thrown -> consultation
                                 .giveBack(ModelException.of(thrown).failure())
-                                .thenApply(done -> alone(local, turn -> turn.say(Interpreting.WORDS.say("message.failed"))))),
+                                .thenApply(done ->
+                                        alone(local, turn -> turn.say(Interpreting.WORDS.say("message.failed"))))),
                 limit -> alone(local, turn -> turn.reply(limit.reply(turn))));
     }
 
@@ -81,10 +82,14 @@ final class SecondOpinion {
                 .flatMap(sentence -> reader.read(sentence).intents().stream())
                 .filter(intent -> !NOT_THE_MODELS.contains(intent.getClass()))
                 .toList();
-        // An allergy that we heard ourselves stands whatever the model makes of it, and holds before any dish is offered.
+        // An allergy that we heard ourselves stands whatever the model makes of it, and holds before any dish is
+        // offered.
         List<Intent> intents = read.isEmpty()
                 ? local
-                : Stream.of(local.stream().filter(SecondOpinion::restricts), read.stream().filter(SecondOpinion::restricts), read.stream())
+                : Stream.of(
+                                local.stream().filter(SecondOpinion::restricts),
+                                read.stream().filter(SecondOpinion::restricts),
+                                read.stream())
                         .flatMap(Function.identity())
                         .distinct()
                         .toList();
@@ -100,7 +105,8 @@ final class SecondOpinion {
     /** The local reading, with the reason when that is next to nothing. */
     private static Step alone(List<Intent> local, Step excuse) {
         return turn -> {
-            if (local.stream().allMatch(intent -> intent instanceof Intent.Unknown || intent instanceof Intent.MaybeFoods)) {
+            if (local.stream()
+                    .allMatch(intent -> intent instanceof Intent.Unknown || intent instanceof Intent.MaybeFoods)) {
                 excuse.apply(turn);
             }
             local.forEach(turn::handle);

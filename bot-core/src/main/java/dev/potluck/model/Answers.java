@@ -40,7 +40,10 @@ public final class Answers {
 
     /** The strings of an array that are not blank, each as one line. */
     public static List<String> lines(JsonNode array) {
-        return array.valueStream().map(Answers::line).filter(line -> !line.isEmpty()).toList();
+        return array.valueStream()
+                .map(Answers::line)
+                .filter(line -> !line.isEmpty())
+                .toList();
     }
 
     /** Persian and the Indic scripts spell with these. */

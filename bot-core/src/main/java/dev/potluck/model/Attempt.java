@@ -86,7 +86,9 @@ final class Attempt implements StreamingChatResponseHandler {
         } else {
             Answers.parse(text)
                     .filter(json -> !json.isEmpty())
-                    .ifPresentOrElse(answer::complete, () -> fail(Failure.UNREADABLE, "finish reason " + response.finishReason()));
+                    .ifPresentOrElse(
+                            answer::complete,
+                            () -> fail(Failure.UNREADABLE, "finish reason " + response.finishReason()));
         }
     }
 
@@ -128,13 +130,14 @@ final class Attempt implements StreamingChatResponseHandler {
 
     private @Nullable ResponseFormat responseFormat(Prompt prompt) {
         return switch (format) {
-            case SCHEMA -> ResponseFormat.builder()
-                    .type(ResponseFormatType.JSON)
-                    .jsonSchema(JsonSchema.builder()
-                            .name(prompt.name())
-                            .rootElement(JsonRawSchema.from(prompt.schema()))
-                            .build())
-                    .build();
+            case SCHEMA ->
+                ResponseFormat.builder()
+                        .type(ResponseFormatType.JSON)
+                        .jsonSchema(JsonSchema.builder()
+                                .name(prompt.name())
+                                .rootElement(JsonRawSchema.from(prompt.schema()))
+                                .build())
+                        .build();
             case JSON -> ResponseFormat.JSON;
             case TEXT -> null;
         };
@@ -153,7 +156,8 @@ final class Attempt implements StreamingChatResponseHandler {
             return Optional.ofNullable(reported);
         }
         Prompt prompt = call.prompt();
-        return Optional.of(Usage.estimate(prompt.instructions(format).length() + prompt.data().length(), characters.get()));
+        return Optional.of(Usage.estimate(
+                prompt.instructions(format).length() + prompt.data().length(), characters.get()));
     }
 
     private void fail(Failure failure, String detail) {

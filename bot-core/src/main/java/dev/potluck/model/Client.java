@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Sees a call through its attempts, and keeps calls away from a server that is failing. */
 final class Client {
@@ -35,7 +37,8 @@ final class Client {
         this.options = options;
         this.vertx = hub.vertx();
         this.workers = workers;
-        this.http = vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(options.mostCalls()));
+        this.http =
+                vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(options.mostCalls()));
         this.places = new Semaphore(options.mostCalls());
         this.formats = new Formats(hub.clock());
         this.breaker = CircuitBreaker.<Void>builder()
@@ -67,9 +70,16 @@ final class Client {
         });
     }
 
+    /** Keeps calls that failed together from returning together. It only lengthens, so Retry-After is honoured. */
+    private static Duration spread(Duration pause) {
+        return pause.plusNanos(
+                (long) (pause.toNanos() * ThreadLocalRandom.current().nextDouble(JITTER)));
+    }
+
     /** The attempts of one call, which follow one another. */
     private final class Attempts {
         private final Call call;
+        private final AtomicInteger bare500s = new AtomicInteger();
         private volatile Duration pause = options.backoff();
 
         Attempts(Call call) {
@@ -81,14 +91,17 @@ final class Client {
                     .handleIf(thrown -> ModelException.of(thrown).failure().isPassing()
                             && pause.multipliedBy(2).compareTo(call.timeLeft()) < 0)
                     .withMaxAttempts(ATTEMPTS)
-                    .withDelayFn(context -> pause)
-                    .withJitter(JITTER)
+                    .withDelayFn(context -> spread(pause))
                     .build();
             return Failsafe.with(retries).with(workers).getStageAsync(context -> {
                 int earlier = context.getAttemptCount();
                 pause = options.backoff().multipliedBy(1L << earlier);
-                return attempt(formats.choose(earlier == ATTEMPTS - 1));
+                return attempt(formats.choose(isGuessing()));
             });
+        }
+
+        private boolean isGuessing() {
+            return bare500s.get() >= ATTEMPTS - 1;
         }
 
         /** Asking again in a plainer format is no new attempt: the server is well, and has said what it lacks. */
@@ -97,17 +110,24 @@ final class Client {
             return new Attempt(call, format, wire)
                     .run(options, vertx)
                     .thenApply(answer -> {
-                        formats.worked(format);
+                        formats.worked(format, isGuessing());
                         return answer;
                     })
                     .exceptionallyComposeAsync(thrown -> recover(format, wire.rejection(), thrown), workers);
         }
 
         private CompletableFuture<JsonNode> recover(Format format, Optional<Rejection> rejection, Throwable thrown) {
-            if (format != Format.TEXT && rejection.filter(Rejection::namesFormat).isPresent()) {
+            if (format != Format.TEXT
+                    && rejection.filter(Rejection::namesFormat).isPresent()) {
                 return attempt(format.plainer());
             }
-            rejection.map(Rejection::retryAfter).filter(asked -> asked.compareTo(pause) > 0).ifPresent(asked -> pause = asked);
+            if (rejection.filter(answer -> answer.status() == 500).isPresent()) {
+                bare500s.incrementAndGet();
+            }
+            rejection
+                    .map(Rejection::retryAfter)
+                    .filter(asked -> asked.compareTo(pause) > 0)
+                    .ifPresent(asked -> pause = asked);
             return CompletableFuture.failedFuture(ModelException.of(thrown));
         }
     }

@@ -34,12 +34,16 @@ public final class Consultation {
     /** The listener hears each object of the answer's array as it arrives, and all of them before the answer. */
     public CompletableFuture<JsonNode> ask(Prompt prompt, Consumer<JsonNode> listener) {
         AtomicBoolean over = new AtomicBoolean();
-        CompletableFuture<JsonNode> answer = model.ask(customer, prompt, deadline, element -> queue(() -> {
-            // The deadline can strike on one thread while another is still reading the stream.
-            if (!over.get()) {
-                listener.accept(element);
-            }
-        }));
+        CompletableFuture<JsonNode> answer = model.ask(
+                customer,
+                prompt,
+                deadline,
+                element -> queue(() -> {
+                    // The deadline can strike on one thread while another is still reading the stream.
+                    if (!over.get()) {
+                        listener.accept(element);
+                    }
+                }));
         return answer.handle((json, thrown) -> over)
                 .thenCompose(ended -> {
                     queue(() -> over.set(true));

@@ -9,10 +9,12 @@ public enum Failure {
     BAD_KEY("The model's server refused the key. Check OPENAI_API_KEY."),
     NO_CREDIT("The account behind OPENAI_API_KEY has no credit left. Top it up, or raise its spending limit."),
     NOT_FOUND("The server has no such model or path. Check OPENAI_MODEL, and that OPENAI_BASE_URL ends in /v1."),
-    REJECTED("The model's server rejected the request. Check that OPENAI_MODEL is a chat model with room for 8,000 tokens."),
+    REJECTED(
+            "The model's server rejected the request. Check that OPENAI_MODEL is a chat model with room for 8,000 tokens."),
     BLIND("The model's server would not take a photo. If OPENAI_MODEL cannot see, set POTLUCK_MODEL_VISION=off."),
     REFUSED("The model declined to answer. Nothing needs doing unless this is frequent."),
-    UNREADABLE("The model's answer was empty, cut off or not the JSON asked for. If this is frequent, set OPENAI_MODEL to a stronger model.");
+    UNREADABLE(
+            "The model's answer was empty, cut off or not the JSON asked for. If this is frequent, set OPENAI_MODEL to a stronger model.");
 
     private final String advice;
 

@@ -10,32 +10,37 @@ import org.slf4j.LoggerFactory;
 final class Formats {
     private static final Logger LOG = LoggerFactory.getLogger(Formats.class);
     private static final Duration REMEMBERED = Duration.ofHours(6);
+    private static final int CONVINCING_GUESSES = 2;
 
     private final Clock clock;
     private Format working = Format.SCHEMA;
     private Instant until = Instant.MAX;
     private boolean proven;
+    private int luckyGuesses;
 
     Formats(Clock clock) {
         this.clock = clock;
     }
 
-    /** Some servers that lack schemas give a bare 500, so the last attempt does without one that has never worked. */
-    synchronized Format choose(boolean lastAttempt) {
+    /** Some servers that lack schemas give a bare 500, so after two of those a schema that has never worked is left out. */
+    synchronized Format choose(boolean afterBare500s) {
         if (clock.instant().isAfter(until)) {
             working = Format.SCHEMA;
             until = Instant.MAX;
             proven = false;
+            luckyGuesses = 0;
         }
-        return lastAttempt && !proven && working == Format.SCHEMA ? Format.JSON : working;
+        return afterBare500s && !proven && working == Format.SCHEMA ? Format.JSON : working;
     }
 
-    synchronized void worked(Format format) {
-        if (format != working && !proven) {
+    /** One lucky guess may only have been the end of an outage. */
+    synchronized void worked(Format format, boolean guessed) {
+        if (format == working) {
+            proven = true;
+        } else if (format.compareTo(working) > 0 && (!guessed || ++luckyGuesses >= CONVINCING_GUESSES)) {
             LOG.info("The model's server does not take strict JSON schemas; asking for plain JSON instead");
             until = clock.instant().plus(REMEMBERED);
             working = format;
         }
-        proven = true;
     }
 }

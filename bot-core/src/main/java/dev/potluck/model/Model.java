@@ -65,7 +65,9 @@ public final class Model implements Subject, AutoCloseable {
 
     /** Takes one request from the customer's allowance, and goes on by whether there was one to take. */
     public <T> CompletableFuture<T> consult(
-            Customer customer, Function<Consultation, CompletableFuture<T>> work, Function<Admission.Refused, T> pastTheLimit) {
+            Customer customer,
+            Function<Consultation, CompletableFuture<T>> work,
+            Function<Admission.Refused, T> pastTheLimit) {
         return plans.take(Allowance.MODEL, customer)
                 .thenComposeAsync(
                         admission -> admission instanceof Admission.Refused refused
@@ -77,9 +79,10 @@ public final class Model implements Subject, AutoCloseable {
     /** Asks one tiny question at the operator's expense, and says what is wrong and how to mend it, if anything is. */
     public CompletableFuture<Optional<String>> problem() {
         Call call = new Call(Prompt.of("probe", Map.of(), PROBE_TOKENS), deadlineFromNow(), element -> {}, usage -> {});
-        return client().send(call).handle((answer, thrown) -> Optional.ofNullable(thrown)
-                .map(ModelException::of)
-                .map(failed -> failed.failure().advice() + " (" + failed.getMessage() + ")"));
+        return client().send(call)
+                .handle((answer, thrown) -> Optional.ofNullable(thrown)
+                        .map(ModelException::of)
+                        .map(failed -> failed.failure().advice() + " (" + failed.getMessage() + ")"));
     }
 
     @Override
@@ -90,7 +93,8 @@ public final class Model implements Subject, AutoCloseable {
     CompletableFuture<JsonNode> ask(Customer customer, Prompt prompt, long deadline, Consumer<JsonNode> onElement) {
         long start = System.nanoTime();
         return client().send(new Call(prompt, deadline, onElement, usage -> record(customer, usage)))
-                .whenComplete((answer, thrown) -> outcomes.record(prompt, Duration.ofNanos(System.nanoTime() - start), thrown));
+                .whenComplete((answer, thrown) ->
+                        outcomes.record(prompt, Duration.ofNanos(System.nanoTime() - start), thrown));
     }
 
     long deadlineFromNow() {

@@ -16,6 +16,10 @@ public final class ModelException extends RuntimeException {
     /** What a failed call's future holds. Anything unforeseen counts as the server being down. */
     public static ModelException of(Throwable thrown) {
         Throwable cause = Futures.cause(thrown);
+        // langchain4j wraps what it is handed, and the innermost name says the most: ConnectException, say.
+        while (!(cause instanceof ModelException) && cause.getCause() != null) {
+            cause = cause.getCause();
+        }
         return cause instanceof ModelException known
                 ? known
                 : new ModelException(Failure.DOWN, cause.getClass().getSimpleName());

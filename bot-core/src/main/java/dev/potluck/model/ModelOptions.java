@@ -31,7 +31,8 @@ public record ModelOptions(
     private static final Duration USUAL_REST = Duration.ofSeconds(30);
 
     public static ModelOptions of(URI baseUrl, @Nullable String apiKey, String model) {
-        return new ModelOptions(baseUrl, apiKey, model, true, USUAL_DEADLINE, USUAL_BACKOFF, USUAL_REST, USUAL_MOST_CALLS);
+        return new ModelOptions(
+                baseUrl, apiKey, model, true, USUAL_DEADLINE, USUAL_BACKOFF, USUAL_REST, USUAL_MOST_CALLS);
     }
 
     public ModelOptions withVision(boolean sees) {

@@ -27,8 +27,11 @@ final class Outcomes {
     }
 
     void record(Prompt prompt, Duration took, @Nullable Throwable thrown) {
-        String outcome = thrown == null ? "ok" : ModelException.of(thrown).failure().name().toLowerCase(Locale.ROOT);
-        meters.counter("potluck.model.calls", "prompt", prompt.name(), "outcome", outcome).increment();
+        String outcome = thrown == null
+                ? "ok"
+                : ModelException.of(thrown).failure().name().toLowerCase(Locale.ROOT);
+        meters.counter("potluck.model.calls", "prompt", prompt.name(), "outcome", outcome)
+                .increment();
         meters.timer("potluck.model.time", "prompt", prompt.name()).record(took);
         if (thrown != null) {
             warn(ModelException.of(thrown));

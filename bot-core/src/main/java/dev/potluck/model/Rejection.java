@@ -10,7 +10,8 @@ import java.util.Locale;
  * @param retryAfter zero when the server named no wait
  */
 record Rejection(int status, String body, Duration retryAfter) {
-    private static final List<String> FORMAT_WORDS = List.of("response_format", "json_schema", "json_object", "structured output");
+    private static final List<String> FORMAT_WORDS =
+            List.of("response_format", "json_schema", "json_object", "structured output");
     private static final List<String> PICTURE_WORDS = List.of("image", "vision", "multimodal");
 
     /** Servers that lack a format say so with 400, 422, 500 or 501. */

@@ -17,12 +17,13 @@ import java.util.Optional;
 /** Each person's model calls and tokens, by day in UTC. */
 final class UsageLog implements Belongings {
     private static final Duration KEPT = Duration.ofDays(400);
-    private static final String ADD = "INSERT INTO model_usage (person, day, calls, input_tokens, cached_tokens, output_tokens)"
-            + " SELECT id, ?, ?, ?, ?, ? FROM people WHERE id = ? ON CONFLICT (person, day) "
-            + "DO UPDATE SET calls = model_usage.calls + excluded.calls,"
-            + " input_tokens = model_usage.input_tokens + excluded.input_tokens,"
-            + " cached_tokens = model_usage.cached_tokens + excluded.cached_tokens,"
-            + " output_tokens = model_usage.output_tokens + excluded.output_tokens";
+    private static final String ADD =
+            "INSERT INTO model_usage (person, day, calls, input_tokens, cached_tokens, output_tokens)"
+                    + " SELECT id, ?, ?, ?, ?, ? FROM people WHERE id = ? ON CONFLICT (person, day) "
+                    + "DO UPDATE SET calls = model_usage.calls + excluded.calls,"
+                    + " input_tokens = model_usage.input_tokens + excluded.input_tokens,"
+                    + " cached_tokens = model_usage.cached_tokens + excluded.cached_tokens,"
+                    + " output_tokens = model_usage.output_tokens + excluded.output_tokens";
 
     private record Day(LocalDate day, long calls, long inputTokens, long cachedTokens, long outputTokens) {}
 
@@ -36,7 +37,8 @@ final class UsageLog implements Belongings {
     }
 
     static void prune(Sql sql, Instant now) {
-        sql.update("DELETE FROM model_usage WHERE day < ?", dayOf(now.minus(KEPT)).toString());
+        sql.update(
+                "DELETE FROM model_usage WHERE day < ?", dayOf(now.minus(KEPT)).toString());
     }
 
     @Override
@@ -60,13 +62,25 @@ final class UsageLog implements Belongings {
 
     private static List<Day> days(Sql sql, String person) {
         return sql.list(
-                row -> new Day(LocalDate.parse(row.getString(1)), row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5)),
+                row -> new Day(
+                        LocalDate.parse(row.getString(1)),
+                        row.getLong(2),
+                        row.getLong(3),
+                        row.getLong(4),
+                        row.getLong(5)),
                 "SELECT day, calls, input_tokens, cached_tokens, output_tokens FROM model_usage WHERE person = ? ORDER BY day",
                 person);
     }
 
     private static void add(Sql sql, String person, Day day) {
-        sql.update(ADD, day.day().toString(), day.calls(), day.inputTokens(), day.cachedTokens(), day.outputTokens(), person);
+        sql.update(
+                ADD,
+                day.day().toString(),
+                day.calls(),
+                day.inputTokens(),
+                day.cachedTokens(),
+                day.outputTokens(),
+                person);
     }
 
     private static LocalDate dayOf(Instant instant) {

@@ -128,8 +128,12 @@ final class Wire implements HttpClient, HttpClientBuilder {
         return request.send(body);
     }
 
-    private Future<Void> stream(HttpClientResponse response, ServerSentEventParser.Incremental parser, ServerSentEventListener listener) {
-        listener.onOpen(SuccessfulHttpResponse.builder().statusCode(200).headers(Map.of()).build());
+    private Future<Void> stream(
+            HttpClientResponse response, ServerSentEventParser.Incremental parser, ServerSentEventListener listener) {
+        listener.onOpen(SuccessfulHttpResponse.builder()
+                .statusCode(200)
+                .headers(Map.of())
+                .build());
         response.exceptionHandler(listener::onError).handler(chunk -> {
             long total = bytes + chunk.length();
             bytes = total;
@@ -163,20 +167,24 @@ final class Wire implements HttpClient, HttpClientBuilder {
         });
         return response.end().transform(ended -> {
             over = true;
-            rejection = new Rejection(response.statusCode(), body.toString(StandardCharsets.UTF_8), retryAfter(response));
+            rejection =
+                    new Rejection(response.statusCode(), body.toString(StandardCharsets.UTF_8), retryAfter(response));
             return Future.failedFuture(new HttpException(response.statusCode(), "Rejected"));
         });
     }
 
     private static Duration retryAfter(HttpClientResponse response) {
         String seconds = response.getHeader("Retry-After");
-        return seconds != null && seconds.matches("\\d{1,6}") ? Duration.ofSeconds(Long.parseLong(seconds)) : Duration.ZERO;
+        return seconds != null && seconds.matches("\\d{1,6}")
+                ? Duration.ofSeconds(Long.parseLong(seconds))
+                : Duration.ZERO;
     }
 
     private static boolean isRefusal(String data) {
         return data.contains("\"refusal\"")
                 && Answers.parse(data)
-                        .filter(chunk -> !chunk.at("/choices/0/delta/refusal").asText("").isEmpty())
+                        .filter(chunk ->
+                                !chunk.at("/choices/0/delta/refusal").asText("").isEmpty())
                         .isPresent();
     }
 

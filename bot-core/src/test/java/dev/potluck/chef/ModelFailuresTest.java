@@ -69,19 +69,29 @@ class ModelFailuresTest {
                 arguments(FakeAnswer.error(429, "insufficient_quota", quoting), 1, Kind.MODEL_NO_CREDIT, "no credit"),
                 arguments(FakeAnswer.error(400, "invalid_request_error", quoting), 1, Kind.MODEL_DOWN, "OPENAI_MODEL"),
                 arguments(FakeAnswer.error(404, "invalid_request_error", quoting), 1, Kind.MODEL_DOWN, "OPENAI_MODEL"),
-                arguments(FakeAnswer.error(401, "invalid_request_error", quoting), 1, Kind.MODEL_BAD_KEY, "OPENAI_API_KEY"),
+                arguments(
+                        FakeAnswer.error(401, "invalid_request_error", quoting),
+                        1,
+                        Kind.MODEL_BAD_KEY,
+                        "OPENAI_API_KEY"),
                 arguments(FakeAnswer.refusal(), 1, Kind.MODEL_REFUSED, "declined"),
                 arguments(FakeAnswer.text("{\"recipes\":[", "content_filter"), 1, Kind.MODEL_REFUSED, "declined"),
                 arguments(FakeAnswer.text(""), 1, Kind.MODEL_UNREADABLE, "stronger model"),
                 arguments(FakeAnswer.text("{}"), 1, Kind.MODEL_UNREADABLE, "stronger model"),
                 arguments(FakeAnswer.text(quoting), 1, Kind.MODEL_UNREADABLE, "stronger model"),
-                arguments(FakeAnswer.text("{\"recipes\":[{\"title\":7},3]}"), 1, Kind.MODEL_UNREADABLE, "stronger model"),
-                arguments(FakeAnswer.text("{\"recipes\":[{\"title\":\"Zucc", "length"), 1, Kind.MODEL_UNREADABLE, "stronger model"));
+                arguments(
+                        FakeAnswer.text("{\"recipes\":[{\"title\":7},3]}"), 1, Kind.MODEL_UNREADABLE, "stronger model"),
+                arguments(
+                        FakeAnswer.text("{\"recipes\":[{\"title\":\"Zucc", "length"),
+                        1,
+                        Kind.MODEL_UNREADABLE,
+                        "stronger model"));
     }
 
     @ParameterizedTest
     @MethodSource("failures")
-    void aFailureEndsInCookbookRecipesOneLineAndAdviceAndCostsNothing(FakeAnswer answer, int attempts, Kind kind, String advice) {
+    void aFailureEndsInCookbookRecipesOneLineAndAdviceAndCostsNothing(
+            FakeAnswer answer, int attempts, Kind kind, String advice) {
         start(openAi.options());
         openAi.always(answer);
 
@@ -90,9 +100,20 @@ class ModelFailuresTest {
         assertThat(sources(menu)).containsExactly(Source.COOKBOOK, Source.COOKBOOK);
         assertThat(notices(menu)).containsExactly(kind);
         assertThat(openAi.requests()).hasSize(attempts);
-        assertThat(log.list).singleElement().extracting(ILoggingEvent::getFormattedMessage).asString().contains(advice).doesNotContain("zucchini");
+        assertThat(log.list)
+                .singleElement()
+                .extracting(ILoggingEvent::getFormattedMessage)
+                .asString()
+                .contains(advice)
+                .doesNotContain("zucchini");
         assertThat(requestsLeft()).isEqualTo(10);
-        assertThat(test.bot().hub().meters().get("potluck.model.fallbacks").counter().count()).isEqualTo(1);
+        assertThat(test.bot()
+                        .hub()
+                        .meters()
+                        .get("potluck.model.fallbacks")
+                        .counter()
+                        .count())
+                .isEqualTo(1);
     }
 
     @Test
@@ -101,6 +122,7 @@ class ModelFailuresTest {
         openAi.next(FakeAnswer.outage(), FakeAnswer.dropped(FIRST_ONLY), FakeAnswer.recipes(PASTA, BREAD));
 
         assertThat(titles(cook())).containsExactly("Torn pasta", "Pan bread");
+        assertThat(openAi.requests()).extracting(FakeOpenAi.Asked::format).containsOnly("json_schema");
         assertThat(requestsLeft()).isEqualTo(9);
     }
 
@@ -114,6 +136,18 @@ class ModelFailuresTest {
 
         assertThat(notices(cook())).containsExactly(Kind.MODEL_DOWN);
         assertThat(test.bot().model().problem().join()).get().asString().contains("OPENAI_BASE_URL");
+    }
+
+    @Test
+    void theOperatorsProbeTellsAGoodKeyFromABadOne() {
+        start(openAi.options());
+        openAi.always(FakeAnswer.text("{\"ready\": true}"));
+
+        assertThat(test.bot().model().problem().join()).isEmpty();
+        try (Model keyless = new Model(
+                test.bot().hub(), test.bot().plans(), ModelOptions.of(openAi.url(), null, FakeOpenAi.MODEL))) {
+            assertThat(keyless.problem().join()).get().asString().contains("OPENAI_API_KEY");
+        }
     }
 
     @Test
@@ -136,7 +170,8 @@ class ModelFailuresTest {
 
         assertThat(notices(cook())).containsExactly(Kind.MODEL_DOWN);
         assertThat(log.list.get(0).getFormattedMessage()).contains("POTLUCK_MODEL_TIMEOUT");
-        await().atMost(PATIENCE).until(() -> openAi.hangUps() == openAi.requests().size());
+        await().atMost(PATIENCE)
+                .until(() -> openAi.hangUps() == openAi.requests().size());
     }
 
     @Test
@@ -162,18 +197,24 @@ class ModelFailuresTest {
         assertThat(titles(cook())).containsExactly("Torn pasta", "Pan bread");
         assertThat(titles(cook())).containsExactly("Torn pasta", "Pan bread");
 
-        assertThat(openAi.requests()).extracting(FakeOpenAi.Asked::format).containsExactly("json_schema", "json_object", "json_object");
+        assertThat(openAi.requests())
+                .extracting(FakeOpenAi.Asked::format)
+                .containsExactly("json_schema", "json_object", "json_object");
         assertThat(openAi.requests().get(1).instructions()).contains("\"additionalProperties\"");
     }
 
     @Test
     void aBare500ForSchemasIsAlsoSurvived() {
         start(openAi.options());
-        openAi.answering(asked -> asked.format().equals("json_schema") ? FakeAnswer.error(500, "error", "Oops") : FakeAnswer.recipes(PASTA, BREAD));
+        openAi.answering(asked -> asked.format().equals("json_schema")
+                ? FakeAnswer.error(500, "error", "Oops")
+                : FakeAnswer.recipes(PASTA, BREAD));
 
-        assertThat(sources(cook())).containsOnly(Source.MODEL);
-        assertThat(sources(cook())).containsOnly(Source.MODEL);
-        assertThat(openAi.requests()).hasSize(4);
+        for (int call = 0; call < 3; call++) {
+            assertThat(sources(cook())).containsOnly(Source.MODEL);
+        }
+
+        assertThat(openAi.requests()).hasSize(3 + 3 + 1);
     }
 
     @Test
@@ -218,7 +259,8 @@ class ModelFailuresTest {
         int threads = Thread.activeCount();
 
         List<CompletableFuture<Menu>> menus = IntStream.range(0, calls)
-                .mapToObj(cook -> Order.of(Customer.api("cook" + cook), Orders.items("eggs, flour"), Preferences.DEFAULT))
+                .mapToObj(
+                        cook -> Order.of(Customer.api("cook" + cook), Orders.items("eggs, flour"), Preferences.DEFAULT))
                 .map(order -> test.bot().chef().cook(order, dish -> {}))
                 .toList();
         await().atMost(PATIENCE.multipliedBy(2)).until(() -> openAi.requests().size() == calls);
@@ -236,10 +278,18 @@ class ModelFailuresTest {
     }
 
     private Menu cook() {
-        return test.bot().chef().cook(having("eggs, flour, zucchini"), dish -> {}).join();
+        return test.bot()
+                .chef()
+                .cook(having("eggs, flour, zucchini"), dish -> {})
+                .join();
     }
 
     private int requestsLeft() {
-        return ((Admission.Granted) test.bot().plans().take(Allowance.MODEL, Customer.api("cook")).join()).remaining() + 1;
+        return ((Admission.Granted) test.bot()
+                                .plans()
+                                .take(Allowance.MODEL, Customer.api("cook"))
+                                .join())
+                        .remaining()
+                + 1;
     }
 }

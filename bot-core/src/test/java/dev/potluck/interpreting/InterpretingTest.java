@@ -40,7 +40,8 @@ class InterpretingTest {
     @Test
     void aPlainMessageCostsOneCallAndThatForItsRecipes() {
         Talker cook = cook(openAi.options());
-        openAi.next(FakeAnswer.recipes(FakeRecipe.of("Torn pasta", "flour", "eggs"), FakeRecipe.of("Pan bread", "flour", "water")));
+        openAi.next(FakeAnswer.recipes(
+                FakeRecipe.of("Torn pasta", "flour", "eggs"), FakeRecipe.of("Pan bread", "flour", "water")));
 
         assertThat(cook.say("I have eggs and flour").text()).contains("Torn pasta", "Pan bread");
 
@@ -52,7 +53,9 @@ class InterpretingTest {
     void recipesComeInTheWritersLanguageUntilTheyWriteEnglish() {
         Talker cook = cook(openAi.options());
         openAi.next(FakeAnswer.sentences("es", "I have eggs and flour"));
-        openAi.always(FakeAnswer.recipes(FakeRecipe.of("Huevos fritos").add("huevos", "eggs", 2, null, false).english("Fried eggs", "Fry the eggs.")));
+        openAi.always(FakeAnswer.recipes(FakeRecipe.of("Huevos fritos")
+                .add("huevos", "eggs", 2, null, false)
+                .english("Fried eggs", "Fry the eggs.")));
 
         assertThat(cook.say(SPANISH).text()).contains("Huevos fritos");
         cook.say("/cook");
@@ -109,7 +112,8 @@ class InterpretingTest {
     @Test
     void aPhotoIsAListToConfirmBeforeItIsStored() {
         Talker cook = cook(openAi.options());
-        openAi.next(FakeAnswer.text("{\"receipt\": true, \"foods\": [\"6 eggs\", \"cheddar\", \"toilet paper\", \"6 eggs\"]}"));
+        openAi.next(FakeAnswer.text(
+                "{\"receipt\": true, \"foods\": [\"6 eggs\", \"cheddar\", \"toilet paper\", \"6 eggs\"]}"));
         openAi.always(FakeAnswer.refusal());
 
         Heard list = cook.send(photo("scan.bin", JPEG));
@@ -126,9 +130,13 @@ class InterpretingTest {
     void whatIsNoPhotoOrTooLargeCostsNothing() {
         Talker cook = cook(openAi.options());
 
-        assertThat(cook.send(photo("fridge.jpg", "<html>".getBytes(StandardCharsets.UTF_8))).text()).contains("can't open that");
+        assertThat(cook.send(photo("fridge.jpg", "<html>".getBytes(StandardCharsets.UTF_8)))
+                        .text())
+                .contains("can't open that");
         assertThat(cook.send(photo("fridge.jpg", new byte[0])).text()).contains("can't open that");
-        assertThat(cook.send(new Content.Photo(Attachment.remote("fridge.jpg", 11_000_000, "file"), "")).text()).contains("too large");
+        assertThat(cook.send(new Content.Photo(Attachment.remote("fridge.jpg", 11_000_000, "file"), ""))
+                        .text())
+                .contains("too large");
         assertThat(openAi.requests()).isEmpty();
     }
 
@@ -153,7 +161,9 @@ class InterpretingTest {
         Heard heard = cook.send(new Content.Photo(Attachment.of("fridge.jpg", JPEG), "I'm allergic to sesame"));
 
         assertThat(heard.text()).contains("can't look at photos");
-        assertThat(cook.preferences().restrictions()).extracting(Restriction::id).containsExactly("sesame");
+        assertThat(cook.preferences().restrictions())
+                .extracting(Restriction::id)
+                .containsExactly("sesame");
         assertThat(openAi.requests()).isEmpty();
     }
 

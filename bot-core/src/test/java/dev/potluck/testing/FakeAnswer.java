@@ -23,7 +23,8 @@ public interface FakeAnswer {
 
     /** A reading of a message. */
     static FakeAnswer sentences(String language, String... sentences) {
-        return text(JsonObject.of("language", language, "sentences", List.of(sentences)).encode());
+        return text(JsonObject.of("language", language, "sentences", List.of(sentences))
+                .encode());
     }
 
     static FakeAnswer text(String text) {
@@ -41,7 +42,8 @@ public interface FakeAnswer {
     static FakeAnswer paused(String start, CompletableFuture<?> gate, String rest) {
         return exchange -> {
             exchange.write(start);
-            Future.fromCompletionStage(gate, exchange.context()).onSuccess(open -> text(rest).play(exchange));
+            Future.fromCompletionStage(gate, exchange.context())
+                    .onSuccess(open -> text(rest).play(exchange));
         };
     }
 
@@ -59,7 +61,9 @@ public interface FakeAnswer {
     static FakeAnswer dropped(String start) {
         return exchange -> {
             exchange.write(start);
-            exchange.response().write("\n").onComplete(sent -> exchange.request().connection().close());
+            exchange.response()
+                    .write("\n")
+                    .onComplete(sent -> exchange.request().connection().close());
         };
     }
 
@@ -74,7 +78,8 @@ public interface FakeAnswer {
         return exchange -> exchange.response()
                 .setStatusCode(status)
                 .putHeader("Content-Type", "application/json")
-                .end(JsonObject.of("error", JsonObject.of("message", message, "type", type)).toBuffer());
+                .end(JsonObject.of("error", JsonObject.of("message", message, "type", type))
+                        .toBuffer());
     }
 
     static FakeAnswer outage() {
@@ -92,22 +97,31 @@ public interface FakeAnswer {
         void write(String text) {
             int[] characters = text.codePoints().toArray();
             for (int from = 0; from < characters.length; from += TOKEN_LENGTH) {
-                chunk(JsonObject.of("content", new String(characters, from, Math.min(TOKEN_LENGTH, characters.length - from))), null);
+                chunk(
+                        JsonObject.of(
+                                "content",
+                                new String(characters, from, Math.min(TOKEN_LENGTH, characters.length - from))),
+                        null);
             }
         }
 
         void chunk(JsonObject delta, String finishReason) {
-            event(JsonObject.of("choices", List.of(JsonObject.of("index", 0, "delta", delta).put("finish_reason", finishReason))));
+            event(JsonObject.of(
+                    "choices", List.of(JsonObject.of("index", 0, "delta", delta).put("finish_reason", finishReason))));
         }
 
         void finish(String reason) {
             chunk(new JsonObject(), reason);
             if (body.getJsonObject("stream_options", new JsonObject()).getBoolean("include_usage", false)) {
                 JsonObject usage = JsonObject.of(
-                        "prompt_tokens", INPUT_TOKENS,
-                        "completion_tokens", OUTPUT_TOKENS,
-                        "total_tokens", INPUT_TOKENS + OUTPUT_TOKENS,
-                        "prompt_tokens_details", JsonObject.of("cached_tokens", CACHED_TOKENS));
+                        "prompt_tokens",
+                        INPUT_TOKENS,
+                        "completion_tokens",
+                        OUTPUT_TOKENS,
+                        "total_tokens",
+                        INPUT_TOKENS + OUTPUT_TOKENS,
+                        "prompt_tokens_details",
+                        JsonObject.of("cached_tokens", CACHED_TOKENS));
                 event(JsonObject.of("choices", List.of(), "usage", usage));
             }
             response().end("data: [DONE]\n\n");
@@ -117,7 +131,10 @@ public interface FakeAnswer {
             if (!response().headWritten()) {
                 response().setChunked(true).putHeader("Content-Type", "text/event-stream");
             }
-            chunk.put("id", "chatcmpl-1").put("object", "chat.completion.chunk").put("created", 1).put("model", FakeOpenAi.MODEL);
+            chunk.put("id", "chatcmpl-1")
+                    .put("object", "chat.completion.chunk")
+                    .put("created", 1)
+                    .put("model", FakeOpenAi.MODEL);
             response().write("data: " + chunk.encode() + "\n\n");
         }
     }

@@ -29,7 +29,8 @@ public final class FakeOpenAi implements AutoCloseable {
     private final Queue<FakeAnswer> next = new ConcurrentLinkedQueue<>();
     private final List<Asked> requests = new CopyOnWriteArrayList<>();
     private final AtomicInteger hangUps = new AtomicInteger();
-    private volatile Function<Asked, FakeAnswer> usual = asked -> FakeAnswer.error(400, "invalid_request_error", "No test expected this request");
+    private volatile Function<Asked, FakeAnswer> usual =
+            asked -> FakeAnswer.error(400, "invalid_request_error", "No test expected this request");
 
     /** One request as it arrived. */
     public record Asked(JsonObject body) {
@@ -40,21 +41,29 @@ public final class FakeOpenAi implements AutoCloseable {
         /** The user message, which is always JSON. */
         public JsonObject data() {
             Object content = body.getJsonArray("messages").getJsonObject(1).getValue("content");
-            return new JsonObject(content instanceof JsonArray parts ? parts.getJsonObject(0).getString("text") : (String) content);
+            return new JsonObject(
+                    content instanceof JsonArray parts ? parts.getJsonObject(0).getString("text") : (String) content);
         }
 
         public JsonObject image() {
-            return body.getJsonArray("messages").getJsonObject(1).getJsonArray("content").getJsonObject(1).getJsonObject("image_url");
+            return body.getJsonArray("messages")
+                    .getJsonObject(1)
+                    .getJsonArray("content")
+                    .getJsonObject(1)
+                    .getJsonObject("image_url");
         }
 
         /** json_schema, json_object or text. */
         public String format() {
-            return body.getJsonObject("response_format", JsonObject.of("type", "text")).getString("type");
+            return body.getJsonObject("response_format", JsonObject.of("type", "text"))
+                    .getString("type");
         }
 
         /** The name of the schema: recipes, message, foods or photo. */
         public String prompt() {
-            return body.getJsonObject("response_format").getJsonObject("json_schema").getString("name");
+            return body.getJsonObject("response_format")
+                    .getJsonObject("json_schema")
+                    .getString("name");
         }
     }
 
@@ -71,7 +80,9 @@ public final class FakeOpenAi implements AutoCloseable {
 
     /** With next to no wait between attempts. */
     public ModelOptions options() {
-        return ModelOptions.of(url(), KEY, MODEL).withBackoff(Duration.ofMillis(2)).withDeadline(Duration.ofMinutes(2));
+        return ModelOptions.of(url(), KEY, MODEL)
+                .withBackoff(Duration.ofMillis(2))
+                .withDeadline(Duration.ofMinutes(2));
     }
 
     /** Answers for the coming requests, one each. */
@@ -131,7 +142,11 @@ public final class FakeOpenAi implements AutoCloseable {
         if (body.getInteger("max_completion_tokens", 0) > MOST_TOKENS) {
             return Optional.of("max_completion_tokens is too large");
         }
-        if (asked.format().equals("json_object") && !body.getJsonArray("messages").encode().toLowerCase(Locale.ROOT).contains("json")) {
+        if (asked.format().equals("json_object")
+                && !body.getJsonArray("messages")
+                        .encode()
+                        .toLowerCase(Locale.ROOT)
+                        .contains("json")) {
             return Optional.of("'messages' must contain the word 'json' in some form");
         }
         if (!asked.format().equals("json_schema")) {

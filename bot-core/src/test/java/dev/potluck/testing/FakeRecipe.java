@@ -30,18 +30,21 @@ public final class FakeRecipe {
 
     /** The whole JSON answer. */
     public static String answer(FakeRecipe... recipes) {
-        return JsonObject.of("recipes", Stream.of(recipes).map(recipe -> recipe.json).toList()).encode();
+        return JsonObject.of(
+                        "recipes", Stream.of(recipes).map(recipe -> recipe.json).toList())
+                .encode();
     }
 
     public FakeRecipe add(String name, String englishName, Object quantity, String unit, boolean optional) {
-        json.getJsonArray("ingredients").add(new JsonObject()
-                .put("name", name)
-                .put("englishName", englishName)
-                .put("quantity", quantity)
-                .put("unit", unit)
-                .putNull("preparation")
-                .putNull("englishPreparation")
-                .put("optional", optional));
+        json.getJsonArray("ingredients")
+                .add(new JsonObject()
+                        .put("name", name)
+                        .put("englishName", englishName)
+                        .put("quantity", quantity)
+                        .put("unit", unit)
+                        .putNull("preparation")
+                        .putNull("englishPreparation")
+                        .put("optional", optional));
         return this;
     }
 

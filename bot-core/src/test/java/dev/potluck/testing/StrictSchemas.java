@@ -9,7 +9,8 @@ import java.util.stream.Collectors;
 /** OpenAI's rules for a strict JSON schema. */
 final class StrictSchemas {
     private static final int DEEPEST = 10;
-    private static final Set<String> KEYWORDS = Set.of("type", "properties", "required", "additionalProperties", "items", "enum", "description");
+    private static final Set<String> KEYWORDS =
+            Set.of("type", "properties", "required", "additionalProperties", "items", "enum", "description");
 
     private StrictSchemas() {}
 
@@ -30,16 +31,21 @@ final class StrictSchemas {
         }
         String type = schema.getValue("type").toString();
         if (type.contains("array")) {
-            return schema.containsKey("items") ? fault(schema.getJsonObject("items"), depth + 1) : Optional.of("an array lacks items");
+            return schema.containsKey("items")
+                    ? fault(schema.getJsonObject("items"), depth + 1)
+                    : Optional.of("an array lacks items");
         }
         if (!type.contains("object")) {
             return Optional.empty();
         }
         JsonObject properties = schema.getJsonObject("properties", new JsonObject());
-        Set<Object> required = schema.getJsonArray("required", new JsonArray()).stream().collect(Collectors.toSet());
+        Set<Object> required =
+                schema.getJsonArray("required", new JsonArray()).stream().collect(Collectors.toSet());
         if (schema.getBoolean("additionalProperties", true) || !required.equals(properties.fieldNames())) {
             return Optional.of("every property must be required, and additionalProperties false");
         }
-        return properties.fieldNames().stream().flatMap(name -> fault(properties.getJsonObject(name), depth + 1).stream()).findFirst();
+        return properties.fieldNames().stream()
+                .flatMap(name -> fault(properties.getJsonObject(name), depth + 1).stream())
+                .findFirst();
     }
 }
