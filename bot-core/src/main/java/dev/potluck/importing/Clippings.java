@@ -33,9 +33,8 @@ final class Clippings {
 
     /** What the page declares comes first. Its visible text fills in what that leaves out. */
     private static Optional<Clipping> inPage(Document page, IngredientReader reader) {
-        Optional<Clipping> declared = best(JsonLd.read(page.select("script[type*=ld+json]").stream()
-                .map(Element::data)
-                .toList()));
+        Optional<Clipping> declared = best(JsonLd.read(
+                page.select("script[type*=ld+json]").stream().map(Element::data).toList()));
         if (declared.filter(Clipping::isWhole).isPresent()) {
             return declared;
         }

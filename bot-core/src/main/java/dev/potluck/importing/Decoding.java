@@ -23,10 +23,15 @@ final class Decoding {
             return new String(bytes, StandardCharsets.UTF_16);
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException notUtf8) {
-            Matcher label = LABEL.matcher(contentType + " " + new String(bytes, 0, Math.min(bytes.length, HEAD), USUAL));
-            Charset charset = label.find() && Charset.isSupported(label.group(1)) ? Charset.forName(label.group(1)) : USUAL;
+            Matcher label =
+                    LABEL.matcher(contentType + " " + new String(bytes, 0, Math.min(bytes.length, HEAD), USUAL));
+            Charset charset =
+                    label.find() && Charset.isSupported(label.group(1)) ? Charset.forName(label.group(1)) : USUAL;
             // What is labelled Latin-1 is nearly always its Windows superset.
             return new String(bytes, charset.equals(StandardCharsets.ISO_8859_1) ? USUAL : charset);
         }

@@ -19,7 +19,8 @@ final class Figures {
 
     /** Reads "PT1H30M", "P0Y0M0DT0H20M0.000S", "1 hr 30 mins", "1½ hours", "20-25 minutes" or "45". */
     static int minutes(String text) {
-        Matcher spans = SPAN.matcher(text.toLowerCase(Locale.ROOT).replace(" 1/2", ".5").replace("½", ".5"));
+        Matcher spans =
+                SPAN.matcher(text.toLowerCase(Locale.ROOT).replace(" 1/2", ".5").replace("½", ".5"));
         Map<Double, Double> byUnit = new HashMap<>();
         while (spans.find()) {
             // The upper end of a range comes later, and takes the place of the lower.

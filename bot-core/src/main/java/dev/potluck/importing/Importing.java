@@ -47,9 +47,11 @@ public final class Importing implements Subject {
                 Command.of("import", WORDS.say("command")).taking(Command.Argument.TEXT, WORDS.say("hint")),
                 Importing::command);
         routes.intent(Intent.ImportText.class, (turn, pasted) -> turn.later(READ, pasted.text()));
-        routes.job(READ, (text, progress) -> CompletableFuture.completedFuture(text)
-                .thenApply(reader::read)
-                .handle(this::outcome));
+        routes.job(
+                READ,
+                (text, progress) -> CompletableFuture.completedFuture(text)
+                        .thenApply(reader::read)
+                        .handle(this::outcome));
         routes.action(DISCARD, (turn, id) -> {
             book.unsave(turn.sql(), turn.person().id(), id);
             turn.announce(new SavedChanged(turn.person().id()));
@@ -104,7 +106,8 @@ public final class Importing implements Subject {
     private void show(Turn turn, RecipeReader.Imported imported) {
         String person = turn.person().id();
         String id = StoredRecipe.idOf(imported.recipe());
-        boolean had = book.find(turn.sql(), person, id).filter(StoredRecipe::isSaved).isPresent();
+        boolean had =
+                book.find(turn.sql(), person, id).filter(StoredRecipe::isSaved).isPresent();
         keep(turn.sql(), person, imported, turn.now());
         if (!had) {
             turn.undo().with(DISCARD, id);

@@ -60,7 +60,10 @@ final class JsonLd {
     private static List<String> ingredients(JsonNode list) {
         List<String> entries = each(list).map(JsonLd::ingredient).toList();
         if (entries.size() != 1) {
-            return entries.stream().map(Markup::line).filter(line -> !line.isEmpty()).toList();
+            return entries.stream()
+                    .map(Markup::line)
+                    .filter(line -> !line.isEmpty())
+                    .toList();
         }
         List<String> lines = Markup.lines(entries.get(0));
         return lines.size() == 1 && list.isTextual() ? Markup.tidy(lines.get(0).replace(", ", "\n")) : lines;
@@ -82,7 +85,8 @@ final class JsonLd {
 
     private List<String> steps(JsonNode instructions) {
         return each(instructions)
-                .map(step -> step.size() == 1 ? byId.getOrDefault(step.path("@id").asText(), step) : step)
+                .map(step ->
+                        step.size() == 1 ? byId.getOrDefault(step.path("@id").asText(), step) : step)
                 .flatMap(step -> step(step).stream())
                 .toList();
     }
@@ -95,7 +99,8 @@ final class JsonLd {
         List<String> parts = new ArrayList<>();
         each(field(step, PARTS)).forEach(part -> parts.addAll(step(part)));
         if (parts.isEmpty()) {
-            return Markup.lines(field(step, List.of("text", "description", "name")).asText(""));
+            return Markup.lines(
+                    field(step, List.of("text", "description", "name")).asText(""));
         }
         String section = text(step, "name");
         if (!section.isEmpty() && !parts.get(0).startsWith(section)) {
@@ -106,7 +111,8 @@ final class JsonLd {
 
     private static String text(JsonNode node, String... names) {
         return each(field(node, List.of(names)))
-                .map(value -> value.isObject() ? field(value, List.of("@value", "maxValue", "value", "name", "@id")) : value)
+                .map(value ->
+                        value.isObject() ? field(value, List.of("@value", "maxValue", "value", "name", "@id")) : value)
                 .map(value -> Markup.line(value.asText("")))
                 .filter(value -> !value.isEmpty())
                 .findFirst()
@@ -119,7 +125,8 @@ final class JsonLd {
             for (Map.Entry<String, JsonNode> field : node.properties()) {
                 String key = field.getKey().substring(field.getKey().indexOf(':') + 1);
                 JsonNode value = field.getValue();
-                if (key.equalsIgnoreCase(name) && !(value.isEmpty() && value.asText("").isBlank())) {
+                if (key.equalsIgnoreCase(name)
+                        && !(value.isEmpty() && value.asText("").isBlank())) {
                     return value;
                 }
             }

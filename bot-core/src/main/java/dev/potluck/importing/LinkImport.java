@@ -24,11 +24,17 @@ public final class LinkImport implements Subject {
     @Override
     public void register(Routes routes) {
         routes.intent(Intent.ImportLink.class, (turn, link) -> turn.later(FETCH, link.url()));
-        routes.job(FETCH, (link, progress) -> fetcher.fetch(link)
-                .thenCompose(page -> hub.vertx()
-                        .executeBlocking(() -> importing.reader().read(page.bytes(), page.type()), false)
-                        .toCompletionStage())
-                .thenApply(read -> new RecipeReader.Imported(read.recipe(), link))
-                .handle(importing::outcome));
+        routes.job(
+                FETCH,
+                (link, progress) -> fetcher.fetch(link)
+                        .thenCompose(page -> hub.vertx()
+                                .executeBlocking(
+                                        () -> importing
+                                                .reader()
+                                                .read(page.body().getBytes(), page.type()),
+                                        false)
+                                .toCompletionStage())
+                        .thenApply(read -> new RecipeReader.Imported(read.recipe(), link))
+                        .handle(importing::outcome));
     }
 }

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 /** How names become addresses, and which of those a link may lead to. */
 public record Network(Resolver resolver, Predicate<InetSocketAddress> reachable) {
     /** The system's resolver, and only the web ports of public addresses. */
-    public static final Network PUBLIC = new Network(host -> List.of(InetAddress.getAllByName(host)), Network::isPublic);
+    public static final Network PUBLIC =
+            new Network(host -> List.of(InetAddress.getAllByName(host)), Network::isPublic);
 
     private static final Set<Integer> WEB_PORTS = Set.of(80, 443);
     private static final IpSubnetFilterRule GLOBAL_IPV6 = range("2000::/3");

@@ -9,6 +9,7 @@ import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.RequestOptions;
 import io.vertx.core.net.SocketAddress;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -40,14 +41,21 @@ final class PageFetcher {
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
     /** @param type the Content-Type header, or empty */
-    record Fetched(byte[] bytes, String type) {}
+    record Fetched(Buffer body, String type) {}
 
     private final Supplier<Vertx> vertx;
     private final Network network;
     private final Duration deadline;
+    private final HttpClientOptions options;
     private final Semaphore places = new Semaphore(MOST_AT_ONCE);
 
     PageFetcher(Supplier<Vertx> vertx, Network network, Duration deadline) {
+        this(vertx, network, deadline, new HttpClientOptions());
+    }
+
+    PageFetcher(Supplier<Vertx> vertx, Network network, Duration deadline, HttpClientOptions options) {
+        this.options =
+                new HttpClientOptions(options).setDecompressionSupported(true).setMaxHeaderSize(LONGEST_HEADERS);
         this.vertx = vertx;
         this.network = network;
         this.deadline = deadline;
@@ -62,10 +70,7 @@ final class PageFetcher {
         // One context for all of it, so that no part of a response arrives before its handler is set.
         vertx.get().runOnContext(started -> {
             // A client of its own, because closing it is what ends every connection at the deadline.
-            HttpClient client = vertx.get()
-                    .createHttpClient(new HttpClientOptions()
-                            .setDecompressionSupported(true)
-                            .setMaxHeaderSize(LONGEST_HEADERS));
+            HttpClient client = vertx.get().createHttpClient(options);
             Future.succeededFuture(link)
                     .compose(text -> get(client, parse(text), MOST_REDIRECTS))
                     .timeout(deadline.toMillis(), TimeUnit.MILLISECONDS)
@@ -91,7 +96,8 @@ final class PageFetcher {
         return vertx.get()
                 .executeBlocking(() -> checked(link.getHost(), port), false)
                 .compose(address -> client.request(new RequestOptions()
-                        .setServer(SocketAddress.inetSocketAddress(address))
+                        // In figures, because Vert.x would look a name up again and might get another answer.
+                        .setServer(SocketAddress.inetSocketAddress(port, address.getHostAddress()))
                         .setHost(link.getHost())
                         .setPort(port)
                         .setSsl(secure)
@@ -113,14 +119,14 @@ final class PageFetcher {
     }
 
     /** One private address among a name's answers refuses the name. */
-    private InetSocketAddress checked(String host, int port) throws UnknownHostException {
+    private InetAddress checked(String host, int port) throws UnknownHostException {
         List<InetSocketAddress> targets = network.resolver().resolve(host).stream()
                 .map(address -> new InetSocketAddress(address, port))
                 .toList();
         if (targets.isEmpty() || !targets.stream().allMatch(network.reachable())) {
             throw new ImportException("link.private");
         }
-        return targets.get(0);
+        return targets.get(0).getAddress();
     }
 
     private static Future<Fetched> body(HttpClientResponse response) {
@@ -138,7 +144,7 @@ final class PageFetcher {
                         bytes.appendBuffer(chunk);
                     }
                 })
-                .endHandler(end -> whole.tryComplete(new Fetched(bytes.getBytes(), type)));
+                .endHandler(end -> whole.tryComplete(new Fetched(bytes, type)));
         return whole.future();
     }
 

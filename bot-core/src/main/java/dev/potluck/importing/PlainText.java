@@ -51,7 +51,8 @@ final class PlainText {
     static Clipping read(List<String> text, IngredientReader reader) {
         List<String> lines = text.stream()
                 .flatMap(PlainText::splitAtHeadings)
-                .map(line -> BULLET.matcher(line).replaceFirst("").replace("**", "").strip())
+                .map(line ->
+                        BULLET.matcher(line).replaceFirst("").replace("**", "").strip())
                 .filter(line -> !line.isEmpty())
                 .toList();
         PlainText recipe = new PlainText(lines, reader);
@@ -62,7 +63,8 @@ final class PlainText {
 
     /** Whether a list and a method both stand under headings, without which a whole page is only prose. */
     static boolean isHeaded(List<String> lines) {
-        return lines.stream().anyMatch(INGREDIENTS.asPredicate()) && lines.stream().anyMatch(METHOD.asPredicate());
+        return lines.stream().anyMatch(INGREDIENTS.asPredicate())
+                && lines.stream().anyMatch(METHOD.asPredicate());
     }
 
     static String withoutNumber(String step) {
@@ -104,7 +106,8 @@ final class PlainText {
     /** Takes a line such as "Serves 4 | Prep 10 min | Cook 20 min". */
     private boolean takeFacts(String line) {
         boolean found = false;
-        for (String fact : Markup.tidy(line.replace('|', '\n').replace('·', '\n').replace(", ", "\n"))) {
+        for (String fact :
+                Markup.tidy(line.replace('|', '\n').replace('·', '\n').replace(", ", "\n"))) {
             if (YIELD.matcher(fact).find()) {
                 servings = Figures.servings(fact);
             } else if (TOTAL_TIME.matcher(fact).find()) {

@@ -33,7 +33,7 @@ public final class RecipeReader {
     private static final Pattern WEB_LINK = Pattern.compile("https?://\\S{1,2000}");
     private static final int USUAL_SERVINGS = 4;
 
-    /** @param link where the page says that it is */
+    /** A recipe, with the address that its page gives for itself. */
     public record Imported(Recipe recipe, @Nullable String link) {}
 
     private final IngredientReader lines;
@@ -43,6 +43,8 @@ public final class RecipeReader {
     }
 
     /**
+     * Reads a file or a body in whatever encoding it has.
+     *
      * @param contentType a Content-Type header, for its charset; may be empty
      * @throws ImportException if there is no recipe, or it is past a limit
      */
@@ -53,7 +55,7 @@ public final class RecipeReader {
         return read(Decoding.text(bytes, contentType));
     }
 
-    /** @throws ImportException if there is no recipe, or it is past a limit */
+    /** Throws {@link ImportException} if there is no recipe, or it is past a limit. */
     public Imported read(String text) {
         if (text.length() > MOST_BYTES) {
             throw tooLarge();
@@ -122,7 +124,9 @@ public final class RecipeReader {
     /** The card numbers the steps, so their own numbers go. A method in one block is split at them first. */
     private static List<String> steps(List<String> written) {
         Stream<String> steps = written.size() == 1 ? NEXT_STEP.splitAsStream(written.get(0)) : written.stream();
-        return steps.map(PlainText::withoutNumber).filter(step -> !step.isBlank()).toList();
+        return steps.map(PlainText::withoutNumber)
+                .filter(step -> !step.isBlank())
+                .toList();
     }
 
     private static Set<Meal> meals(String category) {
