@@ -12,7 +12,9 @@ import dev.potluck.conversation.Routes;
 import dev.potluck.conversation.Step;
 import dev.potluck.conversation.Subject;
 import dev.potluck.conversation.Turn;
+import dev.potluck.cookbook.Cookbook;
 import dev.potluck.cookbook.Recipe;
+import dev.potluck.cookbook.Source;
 import dev.potluck.food.Names;
 import dev.potluck.messages.Block;
 import dev.potluck.messages.Button;
@@ -26,7 +28,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -39,10 +40,12 @@ final class Answers implements Subject {
     private record Asking(Request request, Order order, String card) {}
 
     private final Chef chef;
+    private final Cookbook cookbook;
     private final Orders orders;
     private final RecipeBook book;
 
-    Answers(Chef chef, Orders orders, RecipeBook book) {
+    Answers(Chef chef, Cookbook cookbook, Orders orders, RecipeBook book) {
+        this.cookbook = cookbook;
         this.chef = chef;
         this.orders = orders;
         this.book = book;
@@ -85,33 +88,19 @@ final class Answers implements Subject {
                 .mentioning(request.mentioned())
                 .named(request.dish())
                 .avoiding(request.shown());
-        
     }
 
     private CompletableFuture<Step> ask(Asking asking, Job.Progress progress) {
-        Order order = asking.order();
-        int wanted = Objects.requireNonNullElse(order.wishes().count(), 1);
-        List<Dish> arrived = new ArrayList<>();
-        // Chained, so that an earlier state of the card can never overwrite a later one.
-        AtomicReference<CompletableFuture<Void>> drawn = new AtomicReference<>(CompletableFuture.completedFuture(null));
-        return chef.cook(order, dish -> {
-                    arrived.add(dish);
-                    List<Dish> soFar = List.copyOf(arrived);
-                    if (soFar.size() < wanted) {
-                        Step draw = turn -> turn.reply(list(turn, asking.request(), soFar)
-                                .and(new Block.Note(WORDS.say("writing")))
-                                .onCard(asking.card()));
-                        drawn.set(drawn.get().thenCompose(done -> progress.step(draw)).exceptionally(failure -> null));
-                    }
-                })
-                .thenCompose(menu -> drawn.get()
-                        .thenApply(done -> turn -> finish(
-                                turn, asking.request(), order, menu, reply -> turn.reply(reply.onCard(asking.card())))));
+        GrowingList growing = new GrowingList(asking, progress);
+        return chef.cook(asking.order(), growing::add).thenCompose(growing::close);
     }
 
     private void finish(Turn turn, Request request, Order order, Menu menu, Consumer<Reply> send) {
         List<Dish> dishes = menu.dishes();
-        Reply notices = menu.notices().stream().map(notice -> notice.reply(turn)).reduce(Reply.of(), Reply::and);
+        Reply notices = menu.notices().stream()
+                .map(notice -> notice.reply(turn))
+                .reduce(Reply.of(), Reply::and)
+                .and(skipped(request, order, dishes));
         if (dishes.isEmpty()) {
             request.withoutDish().remember(turn, List.of());
             send.accept(notices.and(wayOut(turn, request, menu)));
@@ -122,17 +111,34 @@ final class Answers implements Subject {
             View view = offer(turn, request, recipe);
             request.remember(turn, List.of(recipe.title()));
             Screen.list(turn, List.of(view));
-            if (!menu.notices().isEmpty()) {
+            if (!notices.blocks().isEmpty()) {
                 send.accept(notices);
             }
             turn.run(Screen.OPEN, view);
             return;
         }
-        request.remember(turn, dishes.stream().map(dish -> dish.recipe().title()).toList());
+        request.remember(
+                turn, dishes.stream().map(dish -> dish.recipe().title()).toList());
         Reply reply = notices.and(list(turn, request, dishes))
                 .row(turn.buttons().of(WORDS.say("button.more"), Suggestions.MORE, true));
         boolean bare = order.pantry().isEmpty() && order.wishes().use().isEmpty() && request.dish() == null;
         send.accept(bare && request.shown().isEmpty() ? reply.and(new Block.Note(WORDS.say("pantry.empty"))) : reply);
+    }
+
+    /** Owns up when the closest matches for a name were passed over, so that distant ones are no puzzle. */
+    private Reply skipped(Request request, Order order, List<Dish> dishes) {
+        String asked = request.dish();
+        if (asked == null || dishes.isEmpty() || dishes.get(0).recipe().source() != Source.COOKBOOK) {
+            return Reply.of();
+        }
+        List<String> closer = cookbook.find(asked).stream()
+                .map(Recipe::title)
+                .takeWhile(title -> !title.equals(dishes.get(0).recipe().title()))
+                .filter(title -> !order.avoid().contains(title))
+                .toList();
+        return closer.isEmpty()
+                ? Reply.of()
+                : Reply.text(WORDS.say("dish.skipped", Words.some(closer, VERSIONS_OF_A_DISH)));
     }
 
     /** Someone who named a dish wants its recipe, and no list of one. */
@@ -152,7 +158,8 @@ final class Answers implements Subject {
             Recipe recipe = dish.recipe();
             View view = offer(turn, request, recipe);
             views.add(view);
-            lines.add(Lines.warned(Lines.summary(recipe, dish.missing()), recipe, new Screening(List.of(), dish.flags())));
+            lines.add(Lines.warned(
+                    Lines.summary(recipe, dish.missing()), recipe, new Screening(List.of(), dish.flags())));
             buttons.add(Lines.button(turn, views.size(), recipe.title(), view));
         }
         Screen.list(turn, views);
@@ -165,7 +172,43 @@ final class Answers implements Subject {
     }
 
     private static Reply wayOut(Turn turn, Request request, Menu menu) {
-        Reply advice = menu.notice(Notice.Kind.NO_SUCH_DISH).isPresent() ? Reply.text(WORDS.say("dish.import")) : Reply.of();
-        return advice.row(turn.buttons().saying(WORDS.say(request.dish() == null ? "button.again" : "button.cook"), "/cook"));
+        Reply advice =
+                menu.notice(Notice.Kind.NO_SUCH_DISH).isPresent() ? Reply.text(WORDS.say("dish.import")) : Reply.of();
+        return advice.row(
+                turn.buttons().saying(WORDS.say(request.dish() == null ? "button.again" : "button.cook"), "/cook"));
+    }
+
+    /** The card of one model call. Its drawings are chained, so an earlier one never overwrites a later. */
+    private final class GrowingList {
+        private final Asking asking;
+        private final Job.Progress progress;
+        private final List<Dish> dishes = new ArrayList<>();
+        private CompletableFuture<Void> drawn = CompletableFuture.completedFuture(null);
+
+        GrowingList(Asking asking, Job.Progress progress) {
+            this.asking = asking;
+            this.progress = progress;
+        }
+
+        /** The last dish is left to the closing step, which follows at once. */
+        synchronized void add(Dish dish) {
+            dishes.add(dish);
+            List<Dish> soFar = List.copyOf(dishes);
+            if (soFar.size()
+                    < Objects.requireNonNullElse(asking.order().wishes().count(), 1)) {
+                Step draw = turn ->
+                        send(turn, list(turn, asking.request(), soFar).and(new Block.Note(WORDS.say("writing"))));
+                drawn = drawn.thenCompose(done -> progress.step(draw)).exceptionally(failure -> null);
+            }
+        }
+
+        synchronized CompletableFuture<Step> close(Menu menu) {
+            Step closing = turn -> finish(turn, asking.request(), asking.order(), menu, reply -> send(turn, reply));
+            return drawn.thenApply(done -> closing);
+        }
+
+        private void send(Turn turn, Reply reply) {
+            turn.reply(reply.onCard(asking.card()));
+        }
     }
 }

@@ -3,11 +3,10 @@ package dev.potluck.recipes;
 import dev.potluck.chef.Chef;
 import dev.potluck.conversation.Key;
 import dev.potluck.conversation.Page;
-import dev.potluck.cookbook.Recipe;
-import dev.potluck.conversation.Page;
 import dev.potluck.conversation.Routes;
 import dev.potluck.conversation.Subject;
 import dev.potluck.conversation.Turn;
+import dev.potluck.cookbook.Recipe;
 import dev.potluck.knowledge.Knowledge;
 import dev.potluck.messages.Block;
 import dev.potluck.messages.Button;
@@ -48,8 +47,10 @@ final class Browsing implements Subject {
                         .taking(Command.Argument.TEXT, WORDS.say("search.hint"))
                         .asPersonal(),
                 (turn, words) -> turn.handle(new Intent.SearchRecipes(words)));
-        routes.intent(Intent.Favourites.class, (turn, intent) -> show(turn, new Listing(RecipeBook.Section.SAVED, "", 0)));
-        routes.intent(Intent.History.class, (turn, intent) -> show(turn, new Listing(RecipeBook.Section.HISTORY, "", 0)));
+        routes.intent(
+                Intent.Favourites.class, (turn, intent) -> show(turn, new Listing(RecipeBook.Section.SAVED, "", 0)));
+        routes.intent(
+                Intent.History.class, (turn, intent) -> show(turn, new Listing(RecipeBook.Section.HISTORY, "", 0)));
         routes.intent(Intent.SearchRecipes.class, (turn, search) -> {
             if (search.query().isBlank() || search.query().length() > LONGEST_QUERY) {
                 turn.say(WORDS.say("search.what", LONGEST_QUERY));
@@ -72,7 +73,8 @@ final class Browsing implements Subject {
             Button next = listing.section() == null
                     ? turn.buttons().saying(WORDS.say("button.find"), "/recipe " + listing.query())
                     : turn.buttons().saying(WORDS.say("button.cook"), "/cook");
-            return Reply.text(WORDS.say(listing.subject() + ".empty", listing.query())).row(next);
+            return Reply.text(WORDS.say(listing.subject() + ".empty", listing.query()))
+                    .row(next);
         }
         Larder larder = Larder.of(turn, knowledge, List.of());
         List<View> views = new ArrayList<>();
@@ -90,9 +92,7 @@ final class Browsing implements Subject {
                         new Block.Heading(WORDS.say(listing.subject() + ".heading", listing.query())),
                         lines.isEmpty() ? new Block.Note(WORDS.say("page.unreadable")) : new Block.Numbered(1, lines))
                 .rows(buttons, 2);
-        return found.page()
-                .addTo(reply, (label, page) -> turn.buttons()
-                        .of(label, TURN_PAGE, listing.at(page)));
+        return found.page().addTo(reply, (label, page) -> turn.buttons().of(label, TURN_PAGE, listing.at(page)));
     }
 
     private Found find(Sql sql, String person, Listing listing) {
@@ -104,7 +104,10 @@ final class Browsing implements Subject {
         List<String> ids = book.search(sql, person, listing.query());
         Page page = new Page(listing.page(), PAGE_SIZE, ids.size());
         return new Found(
-                page, page.of(ids).stream().flatMap(id -> book.find(sql, person, id).stream()).toList());
+                page,
+                page.of(ids).stream()
+                        .flatMap(id -> book.find(sql, person, id).stream())
+                        .toList());
     }
 
     /** Favourites are for cooking from, so they say what is missing. The others say what became of each. */

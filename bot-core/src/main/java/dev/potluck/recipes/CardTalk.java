@@ -45,11 +45,13 @@ final class CardTalk implements Subject {
         routes.action(Screen.OPEN, (turn, view) -> turn.reply(draw(turn, view)));
         routes.action(REDRAW, (turn, view) -> turn.replace(draw(turn, view)));
         routes.action(SHOP, (turn, view) -> opener.with(turn, view, opened -> shop(turn, opened)));
-        routes.action(MARK, (turn, mark) -> opener.with(turn, mark.view(), opened -> {
-            mark(turn, opened, mark.saved());
-            turn.replace(draw(turn, mark.view()));
-        }));
-        routes.action(UNMARK, (turn, mark) -> opener.with(turn, mark.view(), opened -> markAndSay(turn, opened, mark.saved(), false)));
+        routes.action(
+                MARK,
+                (turn, mark) -> opener.with(turn, mark.view(), opened -> markAndSay(turn, opened, mark.saved(), true)));
+        routes.action(
+                UNMARK,
+                (turn, mark) ->
+                        opener.with(turn, mark.view(), opened -> markAndSay(turn, opened, mark.saved(), false)));
         routes.intent(
                 Intent.Pick.class,
                 (turn, pick) -> Screen.choose(turn, pick.position()).ifPresent(view -> turn.run(Screen.OPEN, view)));
@@ -65,7 +67,9 @@ final class CardTalk implements Subject {
         routes.intent(
                 Intent.ScaleBy.class,
                 (turn, by) -> opener.at(
-                        turn, null, opened -> scale(turn, opened.view(), opened.serving().servings() * by.factor())));
+                        turn,
+                        null,
+                        opened -> scale(turn, opened.view(), opened.serving().servings() * by.factor())));
         routes.intent(Intent.Scale.class, (turn, scale) -> {
             if (Screen.of(turn).open() == null && Screen.of(turn).listed().size() > 1) {
                 scaleList(turn, scale.servings());
@@ -92,7 +96,8 @@ final class CardTalk implements Subject {
         Larder larder = opened.larder();
         Reply reply = Reply.of(card.blocks(opened.serving(), larder.stock(), larder.restrictions(), group));
         if (group) {
-            reply = reply.and(new Block.Note(WORDS.say("checked.group", turn.event().sender().name())));
+            reply = reply.and(new Block.Note(
+                    WORDS.say("checked.group", turn.event().sender().name())));
         }
         if (stored.link() != null) {
             reply = reply.and(new Block.Link(WORDS.say("link"), stored.link()));
@@ -122,13 +127,17 @@ final class CardTalk implements Subject {
 
     private static List<Button> adjustments(Buttons buttons, Opened opened) {
         double now = opened.serving().servings();
-        Optional<Integer> fewer = USUAL_SERVINGS.stream().filter(count -> count < now).max(Integer::compare);
-        Optional<Integer> more = USUAL_SERVINGS.stream().filter(count -> count > now).findFirst();
+        Optional<Integer> fewer =
+                USUAL_SERVINGS.stream().filter(count -> count < now).max(Integer::compare);
+        Optional<Integer> more =
+                USUAL_SERVINGS.stream().filter(count -> count > now).findFirst();
         UnitSystem other = opened.serving().units() == UnitSystem.US ? UnitSystem.METRIC : UnitSystem.US;
         return Stream.concat(
                         Stream.concat(fewer.stream(), more.stream())
                                 .map(count -> buttons.of(
-                                        WORDS.say("button.servings", count), REDRAW, opened.view().serving(count))),
+                                        WORDS.say("button.servings", count),
+                                        REDRAW,
+                                        opened.view().serving(count))),
                         Stream.of(buttons.of(
                                 WORDS.say(other == UnitSystem.US ? "button.us" : "button.metric"),
                                 REDRAW,
@@ -146,7 +155,9 @@ final class CardTalk implements Subject {
         if (!isWithinReach(turn, servings)) {
             return;
         }
-        List<View> views = Screen.of(turn).listed().stream().map(view -> view.serving(servings)).toList();
+        List<View> views = Screen.of(turn).listed().stream()
+                .map(view -> view.serving(servings))
+                .toList();
         Screen.list(turn, views);
         List<Button> choices = IntStream.range(0, views.size())
                 .boxed()
@@ -173,7 +184,8 @@ final class CardTalk implements Subject {
         if (undoable) {
             turn.undo().with(UNMARK, new Mark(opened.view(), !saved));
         }
-        turn.reply(Reply.text(WORDS.say(sentence, opened.title())).row(turn.undo().row()));
+        turn.reply(
+                Reply.text(WORDS.say(sentence, opened.title())).row(turn.undo().row()));
     }
 
     /** Tells whether anything changed. */

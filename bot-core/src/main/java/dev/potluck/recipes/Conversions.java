@@ -18,7 +18,8 @@ final class Conversions implements Subject {
 
     @Override
     public void register(Routes routes) {
-        routes.intent(Intent.ConvertAmount.class, (turn, convert) -> turn.say(amount(convert.amount(), convert.toUnit())));
+        routes.intent(
+                Intent.ConvertAmount.class, (turn, convert) -> turn.say(amount(convert.amount(), convert.toUnit())));
         routes.intent(
                 Intent.ConvertTemperature.class,
                 (turn, convert) -> turn.say(temperature(convert.degrees(), convert.toCelsius())));

@@ -35,7 +35,8 @@ final class Cooking implements Subject {
     private static final int MOST_ASKED = 8;
 
     /** Nobody finishes a jar with one of these. */
-    private static final Set<String> A_LITTLE = Set.of("tsp", "tbsp", "pinch", "dash", "drop", "clove", "sprig", "leaf");
+    private static final Set<String> A_LITTLE =
+            Set.of("tsp", "tbsp", "pinch", "dash", "drop", "clove", "sprig", "leaf");
 
     /** Pantry entries, each with the amount to take off or with none to take all. */
     private record Foods(List<Item> items) {}
@@ -51,7 +52,8 @@ final class Cooking implements Subject {
     @Override
     public void register(Routes routes) {
         routes.intent(
-                Intent.Cooked.class, (turn, cooked) -> opener.at(turn, cooked.position(), opened -> offer(turn, opened)));
+                Intent.Cooked.class,
+                (turn, cooked) -> opener.at(turn, cooked.position(), opened -> offer(turn, opened)));
         routes.action(COOKED, (turn, view) -> opener.with(turn, view, opened -> offer(turn, opened)));
         routes.action(USE, (turn, foods) -> turn.handle(new Intent.PantryRemove(foods.items())));
     }
@@ -62,24 +64,35 @@ final class Cooking implements Subject {
         Set<Item> uncounted = new LinkedHashSet<>();
         for (Ingredient line : opened.ingredients()) {
             if (!line.optional() && !opened.larder().stock().isStaple(line)) {
-                source(line.item(), opened.larder().usable()).ifPresent(entry -> share(entry, line.item())
-                        .ifPresentOrElse(
-                                used -> counted.merge(entry, used, (one, more) -> one.plus(more).orElse(one)),
-                                () -> {
-                                    if (!isALittle(line.item())) {
-                                        uncounted.add(entry);
-                                    }
-                                }));
+                source(line.item(), opened.larder().usable())
+                        .ifPresent(entry -> share(entry, line.item())
+                                .ifPresentOrElse(
+                                        used -> counted.merge(
+                                                entry,
+                                                used,
+                                                (one, more) -> one.plus(more).orElse(one)),
+                                        () -> {
+                                            if (!isALittle(line.item())) {
+                                                uncounted.add(entry);
+                                            }
+                                        }));
             }
         }
         uncounted.removeAll(counted.keySet());
-        List<Item> unsure = uncounted.stream().limit(MOST_ASKED).map(item -> item.withAmount(null)).toList();
+        List<Item> unsure = uncounted.stream()
+                .limit(MOST_ASKED)
+                .map(item -> item.withAmount(null))
+                .toList();
         turn.say(WORDS.say("cooked", opened.title()));
         if (!counted.isEmpty()) {
             askToSubtract(turn, counted, unsure);
         } else if (!unsure.isEmpty()) {
             Reply question = Reply.text(WORDS.say("cooked.finished", names(unsure)));
-            turn.confirm(question, WORDS.say(unsure.size() == 1 ? "cooked.gone" : "cooked.all-gone"), USE, new Foods(unsure));
+            turn.confirm(
+                    question,
+                    WORDS.say(unsure.size() == 1 ? "cooked.gone" : "cooked.all-gone"),
+                    USE,
+                    new Foods(unsure));
             turn.reply(Reply.of().rows(unsure.size() == 1 ? List.of() : outOf(turn, unsure), 2));
         }
     }
@@ -100,7 +113,8 @@ final class Cooking implements Subject {
 
     private static List<Button> outOf(Turn turn, List<Item> foods) {
         return foods.stream()
-                .map(food -> turn.buttons().once(WORDS.say("cooked.out-of", food.name()), USE, new Foods(List.of(food))))
+                .map(food ->
+                        turn.buttons().once(WORDS.say("cooked.out-of", food.name()), USE, new Foods(List.of(food))))
                 .toList();
     }
 
@@ -133,7 +147,10 @@ final class Cooking implements Subject {
     }
 
     private static boolean isALittle(Item wanted) {
-        return Optional.ofNullable(wanted.amount()).map(Amount::unit).filter(A_LITTLE::contains).isPresent();
+        return Optional.ofNullable(wanted.amount())
+                .map(Amount::unit)
+                .filter(A_LITTLE::contains)
+                .isPresent();
     }
 
     private static String names(List<Item> foods) {

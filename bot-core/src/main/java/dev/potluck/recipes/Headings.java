@@ -13,6 +13,8 @@ public final class Headings {
     }
 
     public static boolean isHeading(Ingredient line) {
-        return line.optional() && line.item().food() == null && line.item().name().endsWith(":");
+        return line.optional()
+                && line.item().food() == null
+                && line.item().name().endsWith(":");
     }
 }

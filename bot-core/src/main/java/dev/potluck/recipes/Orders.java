@@ -1,7 +1,5 @@
 package dev.potluck.recipes;
 
-import dev.potluck.interpreting.WritersLanguage;
-import dev.potluck.kitchen.Freshness;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.potluck.chef.Order;
@@ -10,6 +8,8 @@ import dev.potluck.cookbook.Recipe;
 import dev.potluck.cookbook.Source;
 import dev.potluck.food.Catalogue;
 import dev.potluck.food.Item;
+import dev.potluck.interpreting.WritersLanguage;
+import dev.potluck.kitchen.Freshness;
 import dev.potluck.kitchen.Shelf;
 import dev.potluck.kitchen.ShelfItem;
 import dev.potluck.plans.Customer;
@@ -48,12 +48,12 @@ public final class Orders {
         Preferences preferences = Preferences.of(turn);
         List<ShelfItem> pantry = Shelf.contents(turn.sql(), turn.kitchen(), Shelf.Kind.PANTRY);
         LocalDate today = preferences.today(turn.now());
-        List<Item> expiring = Freshness.within(
-                        Freshness.SOON_DAYS, pantry, catalogue, preferences.zoneOrDefault(), turn.now())
-                .stream()
-                .filter(food -> food.daysLeft(today) >= 0)
-                .map(food -> food.entry().item())
-                .toList();
+        List<Item> expiring =
+                Freshness.within(Freshness.SOON_DAYS, pantry, catalogue, preferences.zoneOrDefault(), turn.now())
+                        .stream()
+                        .filter(food -> food.daysLeft(today) >= 0)
+                        .map(food -> food.entry().item())
+                        .toList();
         return new Order(
                 Customer.of(turn.event()),
                 pantry.stream().map(ShelfItem::item).toList(),

@@ -59,7 +59,8 @@ record RecipeBelongings(RecipeBook book) implements Belongings {
     /** The oldest first, so that restoring keeps the order. */
     @Override
     public JsonNode export(Sql sql, String person) {
-        List<StoredRecipe> all = new ArrayList<>(book.page(sql, person, RecipeBook.Section.HISTORY, 0, Integer.MAX_VALUE));
+        List<StoredRecipe> all =
+                new ArrayList<>(book.page(sql, person, RecipeBook.Section.HISTORY, 0, Integer.MAX_VALUE));
         Collections.reverse(all);
         ArrayNode part = JsonNodeFactory.instance.arrayNode();
         all.forEach(entry -> part.add(write(entry)));
@@ -110,7 +111,8 @@ record RecipeBelongings(RecipeBook book) implements Belongings {
         ArrayNode ingredients = node.putArray("recipeIngredient");
         recipe.ingredients().forEach(ingredient -> ingredients.add(ingredient.text()));
         ArrayNode steps = node.putArray("recipeInstructions");
-        recipe.steps().forEach(step -> steps.addObject().put("@type", "HowToStep").put("text", step));
+        recipe.steps()
+                .forEach(step -> steps.addObject().put("@type", "HowToStep").put("text", step));
         List<Reading> readAs = recipe.ingredients().stream()
                 .map(ingredient -> new Reading(ingredient.item(), ingredient.optional()))
                 .toList();
@@ -145,7 +147,8 @@ record RecipeBelongings(RecipeBook book) implements Belongings {
             throw new IllegalArgumentException("A recipe lacks a part, or is too long");
         }
         String link = node.path("url").textValue();
-        return new StoredRecipe(id, recipe, link, extras.shownAt(), extras.viewed(), extras.savedAt(), extras.cookedAt());
+        return new StoredRecipe(
+                id, recipe, link, extras.shownAt(), extras.viewed(), extras.savedAt(), extras.cookedAt());
     }
 
     private static List<Ingredient> ingredients(JsonNode lines, List<Reading> readAs) {
@@ -154,7 +157,9 @@ record RecipeBelongings(RecipeBook book) implements Belongings {
         }
         return IntStream.range(0, readAs.size())
                 .mapToObj(i -> new Ingredient(
-                        lines.path(i).asText(), readAs.get(i).item(), readAs.get(i).optional()))
+                        lines.path(i).asText(),
+                        readAs.get(i).item(),
+                        readAs.get(i).optional()))
                 .toList();
     }
 

@@ -35,19 +35,20 @@ public final class RecipeCard {
         this.chef = chef;
     }
 
-    /** @param group whether others read it, in which case it names no restriction and gives no reason */
+    /** For a group, the card names no restriction and gives no reason for a warning. */
     public List<Block> blocks(Serving serving, Stock stock, List<Restriction> restrictions, boolean group) {
         Recipe recipe = serving.written();
         Screening screening = chef.check(recipe, restrictions);
         List<Flag> doubts = Lines.doubts(recipe, screening.flags());
         Set<Integer> flagged = doubts.stream().map(Flag::ingredient).collect(Collectors.toCollection(HashSet::new));
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Title(Lines.of(recipe, WORDS.say("serves", new Amount(serving.servings(), null).print()))));
+        blocks.add(new Block.Title(Lines.of(
+                recipe, WORDS.say("serves", new Amount(serving.servings(), null).print()))));
         if (!screening.passes() && group) {
             blocks.add(new Block.Paragraph(WORDS.say("conflict.group")));
         } else if (!screening.passes()) {
-            blocks.add(new Block.Paragraph(
-                    WORDS.say("conflict", sentences(screening.conflicts().stream().map(Verdict::reason)))));
+            blocks.add(new Block.Paragraph(WORDS.say(
+                    "conflict", sentences(screening.conflicts().stream().map(Verdict::reason)))));
             flagged.addAll(conflicting(recipe, restrictions));
         }
         blocks.addAll(ingredients(serving, stock, flagged));
@@ -65,7 +66,10 @@ public final class RecipeCard {
     private List<Integer> conflicting(Recipe recipe, List<Restriction> restrictions) {
         List<Ingredient> lines = recipe.ingredients();
         return IntStream.range(0, lines.size())
-                .filter(i -> knowledge.check().check(lines.get(i).text(), restrictions).isConflict())
+                .filter(i -> knowledge
+                        .check()
+                        .check(lines.get(i).text(), restrictions)
+                        .isConflict())
                 .boxed()
                 .toList();
     }
@@ -117,10 +121,14 @@ public final class RecipeCard {
     private static List<String> notes(Serving serving, List<Flag> doubts, List<Restriction> checked, boolean group) {
         List<String> notes = new ArrayList<>();
         if (!doubts.isEmpty()) {
-            notes.add(group ? WORDS.say("doubt.group") : WORDS.say("doubt", sentences(doubts.stream().map(Flag::reason))));
+            notes.add(
+                    group
+                            ? WORDS.say("doubt.group")
+                            : WORDS.say("doubt", sentences(doubts.stream().map(Flag::reason))));
         }
         if (!group && !checked.isEmpty()) {
-            List<String> labels = checked.stream().map(Restriction::label).distinct().toList();
+            List<String> labels =
+                    checked.stream().map(Restriction::label).distinct().toList();
             notes.add(WORDS.say("checked", Words.some(labels, NAMED_RESTRICTIONS)));
         }
         if (serving.isScaled()) {

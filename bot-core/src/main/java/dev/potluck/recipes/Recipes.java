@@ -29,12 +29,13 @@ public final class Recipes implements Subject {
 
     @Override
     public void register(Routes routes) {
-        Answers answers = new Answers(chef, orders, book);
+        Answers answers = new Answers(chef, knowledge.cookbook(), orders, book);
         List.of(
                         answers,
                         new Suggestions(knowledge, answers),
                         new CardTalk(opener(), new RecipeCard(knowledge, chef)),
                         new Cooking(opener()),
+                        new Recheck(book, chef),
                         new Browsing(knowledge, chef, book),
                         new Conversions())
                 .forEach(subject -> subject.register(routes));

@@ -16,13 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param mentioned foods that they have just said they have
  * @param shown titles that are not to come again
  */
-record Request(
-        Wishes wishes,
-        @Nullable String dish,
-        List<Item> mentioned,
-        List<String> shown,
-        
-        Instant at) {
+record Request(Wishes wishes, @Nullable String dish, List<Item> mentioned, List<String> shown, Instant at) {
+
     private static final Key<Request> LAST = new Key<>("recipes.request", Request.class);
 
     /** Long enough for one meal, and too short to colour the next. */
@@ -44,15 +39,15 @@ record Request(
     }
 
     void remember(Turn turn, List<String> titles) {
-        List<String> all = Stream.concat(titles.stream(), shown.stream())
-                .limit(MOST_SHOWN)
-                .toList();
+        List<String> all =
+                Stream.concat(titles.stream(), shown.stream()).limit(MOST_SHOWN).toList();
         turn.memory().remember(LAST, new Request(wishes, dish, mentioned, all, turn.now()));
     }
 
     /** "Without onions" is about the same dish, and may bring back the same ideas. "Something quicker" is neither. */
     Request refined(Wishes more) {
-        boolean sameDish = more.pace() == null && more.minutes() == null && more.meal() == null && more.cuisine() == null;
+        boolean sameDish =
+                more.pace() == null && more.minutes() == null && more.meal() == null && more.cuisine() == null;
         return new Request(
                 Orders.over(wishes, more),
                 sameDish ? dish : null,
@@ -71,15 +66,12 @@ record Request(
                         .limit(MOST_MENTIONED)
                         .toList(),
                 Stream.concat(shown.stream(), later.shown.stream()).distinct().toList(),
-                
                 at);
     }
 
     Request mentioning(List<Item> foods) {
         return and(new Request(Wishes.NONE, null, foods, List.of(), at));
     }
-
-    
 
     /** A named dish that has run out of versions gives way to other ideas. */
     Request withoutDish() {

@@ -18,7 +18,10 @@ public final class Screen {
     private static final Key<State> REMEMBERED = new Key<>("recipes.screen", State.class);
 
     /** @param browsed the page of favourites, history or search results that the list is, if it is one */
-    record State(List<View> listed, @Nullable View open, @Nullable Listing browsed) {}
+    record State(
+            List<View> listed,
+            @Nullable View open,
+            @Nullable Listing browsed) {}
 
     private Screen() {}
 
@@ -51,7 +54,9 @@ public final class Screen {
             turn.reply(Reply.text(WORDS.say("screen.empty"))
                     .row(turn.buttons().saying(WORDS.say("button.cook"), "/cook")));
         } else {
-            turn.say(WORDS.count(position == null ? "screen.which" : "screen.beyond", screen.listed().size()));
+            turn.say(WORDS.count(
+                    position == null ? "screen.which" : "screen.beyond",
+                    screen.listed().size()));
         }
         return view;
     }

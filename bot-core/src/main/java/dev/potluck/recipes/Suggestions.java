@@ -58,10 +58,13 @@ final class Suggestions implements Subject {
                 Command.of("cook", WORDS.say("cook.command")).taking(Command.Argument.TEXT, WORDS.say("cook.hint")),
                 (turn, wish) -> turn.handle(cook(wish)));
         routes.command(
-                Command.of("recipe", WORDS.say("recipe.command")).taking(Command.Argument.TEXT, WORDS.say("recipe.hint")),
+                Command.of("recipe", WORDS.say("recipe.command"))
+                        .taking(Command.Argument.TEXT, WORDS.say("recipe.hint")),
                 (turn, dish) -> turn.handle(new Intent.FindRecipe(dish, Wishes.NONE)));
         routes.intent(Intent.Suggest.class, (turn, suggest) -> Recipes.suggest(turn, suggest.wishes()));
-        routes.intent(Intent.Refine.class, (turn, refine) -> turn.announce(Request.last(turn).refined(refine.wishes())));
+        routes.intent(
+                Intent.Refine.class,
+                (turn, refine) -> turn.announce(Request.last(turn).refined(refine.wishes())));
         routes.intent(Intent.FindRecipe.class, Suggestions::find);
         routes.intent(Intent.MoreIdeas.class, (turn, more) -> {
             Listing browsed = Screen.of(turn).browsed();
@@ -77,10 +80,12 @@ final class Suggestions implements Subject {
                 Offer.class,
                 (turn, offer) -> turn.reply(Reply.of().row(turn.buttons().saying(WORDS.say("button.cook"), "/cook"))));
         routes.after(Request.class, Suggestions::gather);
-        routes.after(Due.class, (turn, due) -> turn.memory().recall(GATHERED).ifPresent(request -> {
-            turn.memory().forget(GATHERED);
-            answers.answer(turn, request);
-        }));
+        routes.after(
+                Due.class,
+                (turn, due) -> turn.memory().recall(GATHERED).ifPresent(request -> {
+                    turn.memory().forget(GATHERED);
+                    answers.answer(turn, request);
+                }));
     }
 
     /** "/cook quick and vegan" has wishes, and "/cook lasagne" names a dish. */
@@ -88,7 +93,9 @@ final class Suggestions implements Subject {
         if (wish.isEmpty()) {
             return new Intent.Suggest(Wishes.NONE);
         }
-        return WORDS.say("cook.sentences", wish.substring(0, Math.min(wish.length(), LONGEST_DISH)).replace("\n", ", "))
+        return WORDS.say(
+                        "cook.sentences",
+                        wish.substring(0, Math.min(wish.length(), LONGEST_DISH)).replace("\n", ", "))
                 .lines()
                 .flatMap(sentence -> knowledge.messages().read(sentence).intents().stream())
                 .flatMap(intent -> wishesOf(intent).stream())
@@ -137,12 +144,18 @@ final class Suggestions implements Subject {
 
     private static void gather(Turn turn, Request request) {
         Memory memory = turn.memory();
-        memory.remember(GATHERED, memory.recall(GATHERED).map(earlier -> earlier.and(request)).orElse(request));
+        memory.remember(
+                GATHERED,
+                memory.recall(GATHERED).map(earlier -> earlier.and(request)).orElse(request));
         turn.announce(Due.NOW);
     }
 
     private boolean isFood(Item item) {
-        return knowledge.catalogue().byId(item.key()).filter(food -> food.is(Trait.NON_FOOD)).isEmpty();
+        return knowledge
+                .catalogue()
+                .byId(item.key())
+                .filter(food -> food.is(Trait.NON_FOOD))
+                .isEmpty();
     }
 
     /** "I have 3 eggs", when there were eggs already. */

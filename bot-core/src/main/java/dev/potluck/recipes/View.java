@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param avoiding restrictions that were named for this request only
  */
 public record View(
-        String owner, String id, @Nullable Double servings, @Nullable UnitSystem units, List<Restriction> avoiding) {
+        String owner,
+        String id,
+        @Nullable Double servings,
+        @Nullable UnitSystem units,
+        List<Restriction> avoiding) {
 
     public static View of(String owner, String id) {
         return new View(owner, id, null, null, List.of());
@@ -22,7 +26,9 @@ public record View(
 
     /** As a request with these wishes of its own brought it up. */
     public static View of(String owner, String id, Wishes wishes) {
-        Double servings = wishes.servings() == null ? null : Double.valueOf(Math.max(1, Math.min(wishes.servings(), Serving.MOST)));
+        Double servings = wishes.servings() == null
+                ? null
+                : Double.valueOf(Math.max(1, Math.min(wishes.servings(), Serving.MOST)));
         return new View(owner, id, servings, null, wishes.restrictions());
     }
 

@@ -22,7 +22,9 @@ record Plan(String id, Wishes wishes, List<View> dinners, List<String> passed, I
     private static final Duration KEPT = Duration.ofDays(7);
 
     static Optional<Plan> current(Turn turn) {
-        return turn.memory().recall(CURRENT).filter(plan -> plan.madeAt.plus(KEPT).isAfter(turn.now()));
+        return turn.memory()
+                .recall(CURRENT)
+                .filter(plan -> plan.madeAt.plus(KEPT).isAfter(turn.now()));
     }
 
     void remember(Turn turn) {
@@ -33,7 +35,9 @@ record Plan(String id, Wishes wishes, List<View> dinners, List<String> passed, I
         return new Plan(
                 id,
                 wishes,
-                dinners.stream().map(view -> view.equals(out.view()) ? in : view).toList(),
+                dinners.stream()
+                        .map(view -> view.equals(out.view()) ? in : view)
+                        .toList(),
                 Stream.concat(passed.stream(), Stream.of(out.title())).toList(),
                 madeAt);
     }

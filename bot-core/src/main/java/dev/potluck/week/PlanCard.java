@@ -31,12 +31,14 @@ record PlanCard(Chef chef) {
         List<Button> swaps = new ArrayList<>();
         for (Opened dinner : dinners) {
             Recipe recipe = dinner.stored().recipe();
-            lines.add(Lines.warned(Lines.of(recipe), recipe, chef.check(recipe, dinner.larder().restrictions())));
+            lines.add(Lines.warned(
+                    Lines.of(recipe), recipe, chef.check(recipe, dinner.larder().restrictions())));
             int number = lines.size();
             opens.add(Lines.button(turn, number, recipe.title(), dinner.view()));
             swaps.add(buttons.of(WORDS.say("button.swap", number), Week.SWAP, new Week.Swap(plan.id(), number)));
         }
-        List<String> toBuy = timesUsed(dinners, Opened::missing).keySet().stream().toList();
+        List<String> toBuy =
+                timesUsed(dinners, Opened::missing).keySet().stream().toList();
         Reply reply = Reply.of(
                 new Block.Title(WORDS.count("title", dinners.size())),
                 new Block.Numbered(1, lines),
@@ -54,9 +56,12 @@ record PlanCard(Chef chef) {
     }
 
     private static List<String> shared(List<Opened> dinners) {
-        Map<String, Integer> uses = timesUsed(dinners, dinner -> dinner.ingredients().stream()
-                .filter(line -> !line.optional() && !dinner.larder().stock().isStaple(line))
-                .toList());
+        Map<String, Integer> uses = timesUsed(
+                dinners,
+                dinner -> dinner.ingredients().stream()
+                        .filter(line ->
+                                !line.optional() && !dinner.larder().stock().isStaple(line))
+                        .toList());
         return uses.entrySet().stream()
                 .filter(food -> food.getValue() > 1)
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
@@ -70,7 +75,8 @@ record PlanCard(Chef chef) {
         Map<String, Integer> uses = new LinkedHashMap<>();
         for (Opened dinner : dinners) {
             lines.apply(dinner).stream()
-                    .map(line -> names.computeIfAbsent(line.item().key(), key -> line.item().name()))
+                    .map(line -> names.computeIfAbsent(
+                            line.item().key(), key -> line.item().name()))
                     .distinct()
                     .forEach(name -> uses.merge(name, 1, Integer::sum));
         }

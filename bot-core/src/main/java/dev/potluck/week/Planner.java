@@ -26,7 +26,8 @@ record Planner(Chef chef, Catalogue catalogue) {
     /** A dinner to go with the others. It is none of them, and none that the order avoids. */
     Optional<Recipe> next(Order order, List<Recipe> others) {
         List<Item> shopping = shopping(order, others);
-        List<Item> pantry = Stream.concat(order.pantry().stream(), shopping.stream()).toList();
+        List<Item> pantry =
+                Stream.concat(order.pantry().stream(), shopping.stream()).toList();
         Ranking ranking = Ranking.of(new Stock(catalogue, pantry, order.staples()))
                 .mentioning(order.wishes().use())
                 .usingUp(order.expiring())

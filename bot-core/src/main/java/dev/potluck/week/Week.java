@@ -55,7 +55,8 @@ public final class Week implements Subject {
     @Override
     public void register(Routes routes) {
         routes.command(
-                Command.of("week", WORDS.say("command")).taking(Command.Argument.TEXT, WORDS.say("hint")), this::command);
+                Command.of("week", WORDS.say("command")).taking(Command.Argument.TEXT, WORDS.say("hint")),
+                this::command);
         routes.intent(Intent.WeekPlan.class, (turn, week) -> plan(turn, week.wishes(), List.of()));
         routes.intent(
                 Intent.WeekSwap.class,
@@ -63,12 +64,15 @@ public final class Week implements Subject {
                         .ifPresentOrElse(plan -> swap(turn, plan, swap.position()), () -> offerOne(turn, "none")));
         routes.action(SWAP, (turn, swap) -> ifCurrent(turn, swap.plan(), plan -> swap(turn, plan, swap.position())));
         routes.action(SHOP, (turn, name) -> ifCurrent(turn, name, plan -> shop(turn, plan)));
-        routes.action(ANEW, (turn, name) -> ifCurrent(turn, name, plan -> {
-            List<String> seen = Stream.concat(dinners(turn, plan).stream().map(Opened::title), plan.passed().stream())
-                    .limit(MOST_PASSED)
-                    .toList();
-            plan(turn, plan.wishes(), seen);
-        }));
+        routes.action(
+                ANEW,
+                (turn, name) -> ifCurrent(turn, name, plan -> {
+                    List<String> seen = Stream.concat(
+                                    dinners(turn, plan).stream().map(Opened::title), plan.passed().stream())
+                            .limit(MOST_PASSED)
+                            .toList();
+                    plan(turn, plan.wishes(), seen);
+                }));
     }
 
     /** Bare, it brings back this week's plan if there is one. */
@@ -81,7 +85,8 @@ public final class Week implements Subject {
         WORDS.say("sentences", said)
                 .lines()
                 .flatMap(sentence -> opener.knowledge().messages().read(sentence).intents().stream())
-                .filter(intent -> intent instanceof Intent.WeekPlan week && !week.wishes().equals(Wishes.NONE))
+                .filter(intent ->
+                        intent instanceof Intent.WeekPlan week && !week.wishes().equals(Wishes.NONE))
                 .findFirst()
                 .ifPresentOrElse(turn::handle, () -> turn.say(WORDS.say("what")));
     }
@@ -101,7 +106,8 @@ public final class Week implements Subject {
         if (chosen.size() < asked) {
             turn.say(WORDS.say(chosen.size() < count ? "fewer" : "most", chosen.size()));
         }
-        List<View> views = chosen.stream().map(recipe -> offer(turn, recipe, wishes)).toList();
+        List<View> views =
+                chosen.stream().map(recipe -> offer(turn, recipe, wishes)).toList();
         show(turn, new Plan(Tokens.random(), wishes, views, passed, turn.now()));
     }
 
@@ -113,8 +119,11 @@ public final class Week implements Subject {
             return;
         }
         Opened out = others.remove(index);
-        List<String> passed = Stream.concat(plan.passed().stream(), Stream.of(out.title())).toList();
-        planner.next(order(turn, plan.wishes(), passed), others.stream().map(other -> other.stored().recipe()).toList())
+        List<String> passed =
+                Stream.concat(plan.passed().stream(), Stream.of(out.title())).toList();
+        planner.next(
+                        order(turn, plan.wishes(), passed),
+                        others.stream().map(other -> other.stored().recipe()).toList())
                 .ifPresentOrElse(
                         in -> turn.replace(draw(turn, plan.swapping(out, offer(turn, in, plan.wishes())))),
                         () -> turn.say(WORDS.say("no-swap", out.title())));
@@ -134,7 +143,9 @@ public final class Week implements Subject {
 
     /** A week's plan is for dinners and comes with a shop, whatever the person prefers for a single meal. */
     private Order order(Turn turn, Wishes wishes, List<String> passed) {
-        return orders.of(turn, Wishes.NONE.withMeal(Meal.DINNER).withAllowMissing(true).and(wishes))
+        return orders.of(
+                        turn,
+                        Wishes.NONE.withMeal(Meal.DINNER).withAllowMissing(true).and(wishes))
                 .avoiding(passed);
     }
 
@@ -155,13 +166,13 @@ public final class Week implements Subject {
     }
 
     private List<Opened> dinners(Turn turn, Plan plan) {
-        return plan.dinners().stream().flatMap(view -> opener.open(turn, view).stream()).toList();
+        return plan.dinners().stream()
+                .flatMap(view -> opener.open(turn, view).stream())
+                .toList();
     }
 
     private static void ifCurrent(Turn turn, String name, Consumer<Plan> action) {
-        Plan.current(turn)
-                .filter(plan -> plan.id().equals(name))
-                .ifPresentOrElse(action, () -> offerOne(turn, "old"));
+        Plan.current(turn).filter(plan -> plan.id().equals(name)).ifPresentOrElse(action, () -> offerOne(turn, "old"));
     }
 
     private static void offerOne(Turn turn, String sentence) {

@@ -1,7 +1,6 @@
 package dev.potluck.web.api;
 
 import dev.potluck.cookbook.Ingredient;
-import dev.potluck.cookbook.Recipe;
 import dev.potluck.cookbook.Stock;
 import dev.potluck.delivery.Hub;
 import dev.potluck.food.Item;
@@ -23,7 +22,6 @@ import dev.potluck.web.Request;
 import io.vertx.core.json.JsonObject;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 
 /** Importing a recipe for a user. */
@@ -76,23 +74,12 @@ public final class ImportEndpoints implements Endpoints {
     }
 
     private static JsonObject shape(StoredRecipe stored, Stock stock) {
-        Recipe recipe = stored.recipe();
-        return new JsonObject()
-                .put("id", stored.id())
-                .put("title", recipe.title())
-                .put("minutes", recipe.minutes())
-                .put("servings", recipe.servings())
-                .put("source", recipe.source().name().toLowerCase(Locale.ROOT))
-                .put("url", stored.link())
-                .put("instructions", recipe.steps())
-                .put("ingredients", recipe.ingredients().stream().map(line -> shape(line, stock)).toList());
-    }
-
-    private static JsonObject shape(Ingredient line, Stock stock) {
-        return Shapes.item(line.item())
-                .put("text", line.text())
-                .put("inInventory", stock.has(line))
-                .put("optional", line.optional())
-                .put("heading", Headings.isHeading(line));
+        List<Ingredient> lines = stored.recipe().ingredients();
+        JsonObject shape =
+                RecipeShape.of(stored.recipe(), stock::has, stored.id()).put("url", stored.link());
+        for (int i = 0; i < lines.size(); i++) {
+            shape.getJsonArray("ingredients").getJsonObject(i).put("heading", Headings.isHeading(lines.get(i)));
+        }
+        return shape;
     }
 }

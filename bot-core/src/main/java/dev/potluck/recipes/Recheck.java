@@ -1,0 +1,46 @@
+package dev.potluck.recipes;
+
+import dev.potluck.chef.Chef;
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.messages.Reply;
+import dev.potluck.preferences.Preferences;
+import dev.potluck.preferences.RestrictionsChanged;
+import dev.potluck.restrictions.Restriction;
+import dev.potluck.text.Words;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Warns when a new restriction rules out a dish that is still on the screen, looking fine. */
+record Recheck(RecipeBook book, Chef chef) implements Subject {
+    private static final Words WORDS = Words.of("recipes");
+
+    @Override
+    public void register(Routes routes) {
+        routes.after(RestrictionsChanged.class, this::recheck);
+    }
+
+    private void recheck(Turn turn, RestrictionsChanged changed) {
+        // Only a restriction that was just stated is news. In a group, naming the dishes would hint at it.
+        if (turn.chat().group() || !turn.understood().equals(List.of("preferences"))) {
+            return;
+        }
+        Screen.State screen = Screen.of(turn);
+        List<Restriction> restrictions = Preferences.of(turn).restrictions();
+        List<String> ruledOut = Stream.concat(Stream.ofNullable(screen.open()), screen.listed().stream())
+                .flatMap(view -> book.find(turn.sql(), changed.person(), view.id()).stream())
+                .filter(stored -> screen.browsed() == null
+                        || (screen.open() != null && screen.open().id().equals(stored.id())))
+                .map(StoredRecipe::recipe)
+                .filter(recipe -> !chef.check(recipe, restrictions).passes())
+                .map(Recipe::title)
+                .distinct()
+                .toList();
+        if (!ruledOut.isEmpty()) {
+            turn.reply(Reply.text(WORDS.say("recheck", Words.and(ruledOut)))
+                    .row(turn.buttons().saying(WORDS.say("button.others"), "/cook")));
+        }
+    }
+}

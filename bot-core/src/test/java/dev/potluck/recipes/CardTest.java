@@ -1,0 +1,143 @@
+package dev.potluck.recipes;
+
+import static dev.potluck.recipes.Transcripts.BAKE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.potluck.food.UnitSystem;
+import dev.potluck.storage.Tokens;
+import dev.potluck.testing.Talker;
+import dev.potluck.testing.Talker.Heard;
+import dev.potluck.testing.TestBot;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("store")
+class CardTest {
+    private static TestBot bot;
+    private final String name = Tokens.random();
+    private final Talker cook = bot.person(name);
+
+    @BeforeAll
+    static void start(@TempDir Path folder) {
+        bot = TestBot.in(folder);
+    }
+
+    @AfterAll
+    static void stop() {
+        bot.close();
+    }
+
+    @Test
+    void showsWhatIsThereAndWhatIsNot() {
+        cook.say("I have eggs, flour, garlic and lemons");
+        Heard heard = cook.say(BAKE);
+
+        assertThat(heard.replies().get(1).plainText()).isEqualTo("""
+                Lemon garlic bake · 40 min · serves 2
+
+                ✓ 2 eggs
+                ✓ 200 g flour
+                ✓ 2 cloves garlic
+                ✓ 1 tbsp lemon juice
+                ✗ 300 ml milk
+                ○ 1 tbsp parsley (optional)
+
+                1. Whisk everything together.
+                2. Bake at 200°C for 30 minutes.""");
+        assertThat(heard.labels()).contains("★ Unsave", "I cooked this", "Add milk to my list");
+    }
+
+    @Test
+    void scalesAndConvertsInPlace() {
+        Heard card = cook.say(BAKE);
+        Heard three = cook.tap(card.button("For 3"));
+        assertThat(three.replies().get(0).card())
+                .isEqualTo(card.replies().get(1).card());
+        assertThat(three.text()).contains("serves 3", "3 eggs", "300 g flour", "Scaled from 2 servings");
+
+        assertThat(cook.say("halve it").text()).contains("serves 1½", "150 g flour");
+        assertThat(cook.say("make it for 4").text()).contains("4 eggs", "600 ml milk");
+        assertThat(cook.say("show it in US units").text()).contains("serves 4", "2½ cups milk", "400°F");
+        assertThat(cook.preferences().units()).isEqualTo(UnitSystem.METRIC);
+    }
+
+    @Test
+    void servingsSaidOverAListApplyToWhicheverIsPicked() {
+        cook.say("I have eggs and flour");
+        Heard which = cook.say("make it for 6");
+        assertThat(cook.tap(which.button("2. ")).text()).contains("serves 6");
+    }
+
+    @Test
+    void aNewAllergyShowsWhereverTheRecipeDoes() {
+        Heard before = cook.say(BAKE);
+        assertThat(cook.say("I'm allergic to milk").text()).contains("skip Lemon garlic bake");
+
+        assertThat(cook.say("/saved").text()).contains("⚠ has something you avoid");
+        assertThat(cook.say("/search lemon").text()).contains("⚠ has something you avoid");
+        assertThat(cook.tap(before.button("For 3")).text())
+                .contains("⚠ This has something you avoid", "⚠ 450 ml milk", "checked for: milk")
+                .doesNotContain("safe");
+        assertThat(cook.say("/recipe lemon garlic bake").text()).doesNotContain("Whisk everything");
+
+        Talker inGroup = bot.member(name, Tokens.random());
+        inGroup.say("/saved");
+        assertThat(inGroup.say("1").text())
+                .contains("fails my checks", "✗ 300 ml milk")
+                .doesNotContain("contains milk");
+    }
+
+    @Test
+    void anUnknownIngredientIsFlaggedButAHeadingIsNot() {
+        cook.say("I'm allergic to peanuts");
+        String card = cook.say(
+                        "/import Odd rice\nIngredients\nFor the glorp:\n100 g rice\n2 tbsp zorblax\nMethod\nBoil it all.")
+                .text();
+        assertThat(card).contains("For the glorp:\n✗ 100 g rice", "⚠ 2 tbsp zorblax", "don't recognise \"zorblax\"");
+        assertThat(card).doesNotContain("\"glorp\"");
+    }
+
+    @Test
+    void cookingSubtractsOnlyWhatCanBeCounted() {
+        cook.say("I have 6 eggs, 1 kg flour, 1 head of garlic, 3 lemons and milk");
+        Heard offer = cook.tap(cook.say(BAKE).button("I cooked this"));
+        assertThat(offer.text()).contains("• 2 eggs", "• 200 g flour").doesNotContain("clove", "lemons");
+
+        Heard used = cook.tap(offer.button("Use them up"));
+        assertThat(cook.pantry()).containsExactly("4 eggs", "800 g flour", "1 head garlic", "3 lemons", "milk");
+        cook.tap(offer.button("Use them up"));
+        cook.tap(offer.button("Out of milk"));
+        assertThat(cook.pantry()).containsExactly("4 eggs", "800 g flour", "1 head garlic", "3 lemons");
+
+        cook.tap(used.button("Undo"));
+        assertThat(cook.pantry()).contains("6 eggs", "1 kg flour");
+        assertThat(cook.say("/history").text()).contains("Lemon garlic bake · 40 min · cooked");
+    }
+
+    @Test
+    void cookingWithoutAmountsAsksWhatRanOut() {
+        cook.say("I have eggs, flour and garlic");
+        cook.say(BAKE);
+        assertThat(cook.say("I cooked this").text()).contains("Did that finish the eggs and flour?");
+        cook.say("yes");
+        assertThat(cook.pantry()).containsExactly("garlic");
+    }
+
+    @Test
+    void partsAreNotCountedAgainstWholes() {
+        cook.say("I have 2 chickens");
+        cook.say("/import Thighs\nIngredients\n4 chicken thighs\n1 tbsp oil\nMethod\nRoast until done.");
+        assertThat(cook.say("I cooked this").labels()).doesNotContain("Use them up");
+    }
+
+    @Test
+    void convertsOnItsOwn() {
+        assertThat(cook.say("what is 20 ounces in grams?").text()).isEqualTo("20 oz is 567 g.");
+        assertThat(cook.say("350F in Celsius").text()).isEqualTo("350°F is 177°C, or 180°C on an oven dial.");
+        assertThat(cook.say("what is 1 cup in grams?").text()).startsWith("That depends on the food");
+    }
+}
