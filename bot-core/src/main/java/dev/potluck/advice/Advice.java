@@ -1,0 +1,22 @@
+package dev.potluck.advice;
+
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.knowledge.Knowledge;
+import dev.potluck.understanding.Intent;
+
+/** Answers questions about a food from the catalogue, and says so where it has no answer. */
+public final class Advice implements Subject {
+    private final Knowledge knowledge;
+
+    public Advice(Knowledge knowledge) {
+        this.knowledge = knowledge;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.intent(Intent.Substitute.class, new Swaps(knowledge)::answer);
+        routes.intent(Intent.ShelfLife.class, new Keeping(knowledge.catalogue())::answer);
+        routes.intent(Intent.CanEat.class, new Suitability(knowledge.check())::answer);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.potluck.advice;
+
+import dev.potluck.conversation.Turn;
+import dev.potluck.food.Item;
+import dev.potluck.messages.Block;
+import dev.potluck.messages.Reply;
+import dev.potluck.preferences.Preferences;
+import dev.potluck.restrictions.Restriction;
+import dev.potluck.restrictions.RestrictionCheck;
+import dev.potluck.restrictions.Verdict;
+import dev.potluck.text.Words;
+import dev.potluck.understanding.Intent;
+import java.util.ArrayList;
+import java.util.List;
+
+/** "Can I eat pesto?" and "is pesto vegan?" A group never hears which restrictions are the sender's. */
+final class Suitability {
+    private static final Words WORDS = Words.of("advice");
+    private static final int MOST_FOODS = 25;
+
+    private final RestrictionCheck check;
+
+    Suitability(RestrictionCheck check) {
+        this.check = check;
+    }
+
+    void answer(Turn turn, Intent.CanEat question) {
+        boolean own = question.named().isEmpty();
+        boolean discreet = own && turn.chat().group();
+        List<Restriction> restrictions = own ? Preferences.of(turn).restrictions() : question.named();
+        List<String> foods = question.items().stream().map(Item::name).toList();
+        if (own) {
+            turn.personal();
+        }
+        if (restrictions.isEmpty()) {
+            turn.say(WORDS.say("eat.no-restrictions", Words.some(foods, MOST_FOODS)));
+            return;
+        }
+        List<String> passed = new ArrayList<>();
+        for (String food : foods) {
+            Verdict verdict = check.check(food, restrictions);
+            if (verdict.isOk()) {
+                passed.add(food);
+            } else {
+                turn.say(own ? doubt(food, verdict, discreet) : verdict.reason());
+            }
+        }
+        if (!passed.isEmpty()) {
+            turn.say(WORDS.say(
+                    discreet ? "eat.group.ok" : "eat.ok",
+                    Words.some(passed, MOST_FOODS),
+                    Words.some(restrictions.stream().map(Restriction::label).toList(), MOST_FOODS)));
+            turn.reply(Reply.of(new Block.Note(WORDS.say("eat.labels"))));
+        }
+    }
+
+    private static String doubt(String food, Verdict verdict, boolean discreet) {
+        if (discreet) {
+            return discreetly(food, verdict);
+        }
+        if (!verdict.isConflict()) {
+            return WORDS.say("eat.unknown", verdict.reason());
+        }
+        Restriction broken = verdict.restriction();
+        boolean disliked = broken != null && broken.kind() == Restriction.Kind.DISLIKE;
+        return WORDS.say(disliked ? "eat.dislike" : "eat.conflict", verdict.reason());
+    }
+
+    static String discreetly(String food, Verdict verdict) {
+        return WORDS.say(verdict.isConflict() ? "eat.group.conflict" : "eat.group.unknown", food);
+    }
+}

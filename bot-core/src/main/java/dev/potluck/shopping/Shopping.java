@@ -1,0 +1,225 @@
+package dev.potluck.shopping;
+
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.food.Amount;
+import dev.potluck.food.Item;
+import dev.potluck.kitchen.Shelf;
+import dev.potluck.kitchen.ShelfItem;
+import dev.potluck.knowledge.Knowledge;
+import dev.potluck.messages.Button;
+import dev.potluck.messages.Command;
+import dev.potluck.messages.Reply;
+import dev.potluck.pantry.Bought;
+import dev.potluck.pantry.Stocktaking;
+import dev.potluck.text.Words;
+import dev.potluck.understanding.Intent;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeping the shopping list by sentence or command. */
+public final class Shopping implements Subject {
+    private static final Words WORDS = Words.of("shopping");
+    private static final int NAMED = 25;
+
+    private final Knowledge knowledge;
+    private final Stocktaking stocktaking;
+    private final ListView view;
+
+    public Shopping(Knowledge knowledge) {
+        this.knowledge = knowledge;
+        this.stocktaking = new Stocktaking(knowledge.catalogue());
+        this.view = new ListView(knowledge);
+    }
+
+    @Override
+    public void register(Routes routes) {
+        view.register(routes);
+        routes.command(Command.of("list", WORDS.say("show.command")), new Intent.ListShow(List.of()));
+        routes.command(
+                Command.of("buy", WORDS.say("buy.command")).taking(Command.Argument.TEXT, WORDS.say("buy.hint")),
+                (turn, text) -> turn.handle(new Intent.ListAdd(Errands.read(text, knowledge.lines()), false)));
+        routes.intent(Intent.ListAdd.class, this::add);
+        routes.intent(Intent.ListRemove.class, (turn, intent) -> remove(turn, intent.items()));
+        routes.intent(Intent.ListShow.class, (turn, intent) -> show(turn, intent.asked()));
+        routes.intent(Intent.ListClear.class, (turn, intent) -> clear(turn));
+        routes.intent(Intent.ListBoughtAll.class, (turn, intent) -> buyAll(turn));
+        routes.after(Bought.class, (turn, bought) -> strikeBought(turn, bought.items()));
+        routes.keeps(new Ticks());
+        routes.prune(Ticks::prune);
+        routes.prune(ListCards::prune);
+    }
+
+    private void add(Turn turn, Intent.ListAdd intent) {
+        if (intent.items().isEmpty()) {
+            turn.say(WORDS.say("buy.what"));
+            return;
+        }
+        ShoppingList list = open(turn);
+        Report report = new Report();
+        int refused = 0;
+        for (Item item : intent.items()) {
+            Optional<ShelfItem> before = list.shelf().find(item).filter(entry -> !entry.ticked());
+            Optional<ShelfItem> after = list.add(item);
+            if (after.isEmpty()) {
+                refused++;
+            } else if (after.equals(before)) {
+                report.note("added.already", after.get().print());
+            } else {
+                report.note("added", item.print());
+                if (before.map(entry -> entry.item().amount()).isPresent()) {
+                    report.note("added.totals", after.get().print());
+                }
+            }
+        }
+        if (intent.ranOut()) {
+            intent.items().forEach(item -> runOut(list.pantry(), item, report));
+        }
+        list.finish(turn);
+        if (refused > 0) {
+            turn.say(WORDS.say("full", refused, Shelf.LIMIT, Shelf.NAME_LIMIT));
+        }
+        report.tell(turn, turn.buttons().saying(WORDS.say("show"), "/list"));
+    }
+
+    private void runOut(Shelf pantry, Item item, Report report) {
+        for (ShelfItem entry : stocktaking.named(pantry.all(), item)) {
+            pantry.remove(entry);
+            report.note("added.ran-out", entry.item().name());
+        }
+    }
+
+    private void remove(Turn turn, List<Item> items) {
+        ShoppingList list = open(turn);
+        Report report = new Report();
+        for (Item item : items) {
+            List<ShelfItem> entries = stocktaking.named(list.shelf().all(), item);
+            if (entries.isEmpty()) {
+                report.note("absent", item.name());
+            }
+            entries.forEach(entry -> strike(list, entry, item.amount(), report));
+        }
+        list.finish(turn);
+        report.tell(turn, turn.buttons().saying(WORDS.say("show"), "/list"));
+    }
+
+    /** The pantry has these already. Cheddar settles a line for cheese, and "cheese" the only line for a kind of it. */
+    private void strikeBought(Turn turn, List<Item> items) {
+        ShoppingList list = open(turn);
+        Report report = new Report();
+        for (Item item : items) {
+            List<ShelfItem> entries = stocktaking.named(list.toBuy(), item);
+            if (entries.isEmpty()) {
+                entries = list.toBuy().stream()
+                        .filter(entry -> isKindOf(item, entry.item()))
+                        .toList();
+            }
+            if (entries.size() == 1) {
+                strike(list, entries.get(0), item.amount(), report);
+            }
+        }
+        list.finish(turn);
+        report.tell(turn);
+    }
+
+    private boolean isKindOf(Item kind, Item general) {
+        return kind.food() != null
+                && general.food() != null
+                && knowledge.catalogue().isA(kind.food(), general.food());
+    }
+
+    /** Takes a line off, or just some of it where the amounts show that more is still wanted. */
+    private static void strike(ShoppingList list, ShelfItem entry, @Nullable Amount amount, Report report) {
+        Amount wanted = entry.item().amount();
+        Optional<Amount> left = wanted == null || amount == null
+                ? Optional.empty()
+                : wanted.minus(amount).filter(rest -> rest.quantity() > 0);
+        if (left.isPresent()) {
+            ShelfItem rest = entry.withItem(entry.item().withAmount(left.get()));
+            list.shelf().put(rest);
+            report.note("removed.left", rest.print());
+        } else {
+            list.shelf().remove(entry);
+            report.note("removed", entry.item().name());
+        }
+    }
+
+    private void show(Turn turn, List<Item> asked) {
+        if (asked.isEmpty()) {
+            view.show(turn);
+            return;
+        }
+        List<ShelfItem> toBuy = open(turn).toBuy();
+        Report report = new Report();
+        List<String> absent = new ArrayList<>();
+        for (Item item : asked) {
+            List<ShelfItem> entries = stocktaking.named(toBuy, item);
+            entries.forEach(entry -> report.note("present", entry.print()));
+            if (entries.isEmpty()) {
+                report.note("absent", item.name());
+                absent.add(item.print());
+            }
+        }
+        report.tell(
+                turn,
+                absent.isEmpty()
+                        ? turn.buttons().saying(WORDS.say("show"), "/list")
+                        : turn.buttons().saying(WORDS.say("add"), "/buy " + String.join("\n", absent)));
+    }
+
+    private void clear(Turn turn) {
+        ShoppingList list = open(turn);
+        List<ShelfItem> all = list.shelf().all();
+        all.forEach(list.shelf()::remove);
+        list.finish(turn);
+        turn.reply(Reply.text(WORDS.say(all.isEmpty() ? "empty" : "cleared"))
+                .row(turn.undo().row()));
+    }
+
+    private void buyAll(Turn turn) {
+        ShoppingList list = open(turn);
+        if (list.toBuy().isEmpty()) {
+            turn.say(WORDS.say("nothing"));
+            return;
+        }
+        Report report = new Report();
+        for (ShelfItem entry : list.toBuy()) {
+            report.note(list.tick(entry) ? "bought" : "bought.goods", entry.print());
+        }
+        list.dropTicked();
+        list.finish(turn);
+        report.tell(turn, turn.buttons().saying(WORDS.say("cook"), "/cook"));
+    }
+
+    private ShoppingList open(Turn turn) {
+        return new ShoppingList(turn.sql(), turn.kitchen(), knowledge, turn.now());
+    }
+
+    /** What happened to each thing, told in one sentence for each kind of outcome. */
+    private static final class Report {
+        private final Map<String, List<String>> things = new LinkedHashMap<>();
+
+        void note(String sentence, String thing) {
+            things.computeIfAbsent(sentence, key -> new ArrayList<>()).add(thing);
+        }
+
+        void tell(Turn turn, Button... next) {
+            if (things.isEmpty()) {
+                return;
+            }
+            String text = things.entrySet().stream()
+                    .map(told -> WORDS.say(told.getKey(), Words.some(told.getValue(), NAMED)))
+                    .collect(Collectors.joining(" "));
+            turn.reply(Reply.text(text)
+                    .row(Stream.concat(turn.undo().row().stream(), Stream.of(next))
+                            .toList()));
+        }
+    }
+}

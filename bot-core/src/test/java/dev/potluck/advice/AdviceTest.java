@@ -1,0 +1,90 @@
+package dev.potluck.advice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.potluck.storage.Tokens;
+import dev.potluck.testing.Talker;
+import dev.potluck.testing.TestBot;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AdviceTest {
+    private static TestBot bot;
+    private final String name = Tokens.random();
+    private final Talker cook = bot.person(name);
+
+    @BeforeAll
+    static void start(@TempDir Path folder) {
+        bot = TestBot.in(folder);
+    }
+
+    @AfterAll
+    static void stop() {
+        bot.close();
+    }
+
+    @Test
+    void judgesASwap() {
+        assertThat(cook.say("can I use olive oil instead of butter").text())
+                .startsWith("Yes, you can use olive oil instead of butter");
+        assertThat(cook.say("can I use ketchup instead of butter").text())
+                .contains("wouldn't count on it", "Instead of butter, try:");
+        assertThat(cook.say("can I use zorblax instead of butter").text()).contains("I don't know zorblax");
+    }
+
+    @Test
+    void offersWhatIsInThePantryFirst() {
+        cook.say("/add sunflower oil");
+        assertThat(cook.say("what can replace butter").text().lines().skip(1).findFirst().orElseThrow())
+                .contains("sunflower oil", "in the pantry");
+    }
+
+    @Test
+    void neverOffersWhatBreaksARestriction() {
+        assertThat(cook.say("what can replace sour cream").text()).contains("yog");
+        cook.say("/add yogurt");
+        cook.say("I'm allergic to milk");
+        assertThat(cook.say("what can replace sour cream").text()).doesNotContain("• yog", "in the pantry");
+        assertThat(cook.say("can I use yogurt instead of sour cream").text())
+                .startsWith("I wouldn't use yogurt.")
+                .contains("contains milk");
+    }
+
+    @Test
+    void estimatesHowLongFoodKeeps() {
+        assertThat(cook.say("how long does chicken keep").text()).contains("in the fridge", "freezer", "estimate");
+        assertThat(cook.say("how long can I freeze chicken").text())
+                .contains("months in the freezer")
+                .doesNotContain("fridge");
+        assertThat(cook.say("is the chicken from last week still good").text()).contains("After 7 days", "past that");
+        assertThat(cook.say("are the eggs from yesterday still good").text()).contains("probably still good");
+        assertThat(cook.say("can I eat chicken that was left out overnight").text()).startsWith("Keep chicken cold.");
+    }
+
+    @Test
+    void saysWhatItCheckedAndNeverSafe() {
+        assertThat(cook.say("can I eat rice").text()).contains("nothing to check rice against");
+        cook.say("I'm allergic to peanuts");
+        assertThat(cook.say("can I eat satay sauce").text()).startsWith("No.").contains("peanut");
+        assertThat(cook.say("is rice safe for me").text())
+                .contains("I checked rice for peanuts", "label")
+                .doesNotContain("safe");
+        assertThat(cook.say("is honey vegan").text()).contains("not vegan");
+    }
+
+    @Test
+    void keepsRestrictionsFromAGroup() {
+        cook.say("I'm allergic to peanuts");
+        Talker inGroup = bot.member(name, "flat");
+        assertThat(inGroup.say("can I eat satay sauce").text())
+                .contains("not for you")
+                .doesNotContain("peanut");
+        assertThat(inGroup.say("can I eat rice").text()).contains("no conflict").doesNotContain("peanut");
+        assertThat(inGroup.say("can I use satay sauce instead of butter").text())
+                .contains("not for you")
+                .doesNotContain("peanut");
+    }
+}
