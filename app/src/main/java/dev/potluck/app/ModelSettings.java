@@ -18,12 +18,17 @@ final class ModelSettings {
     static Optional<ModelOptions> read(Settings settings) {
         Optional<String> key = settings.secret("OPENAI_API_KEY");
         Optional<URI> url = settings.url("OPENAI_BASE_URL", "https", "http");
-        if (url.filter(given -> given.getRawUserInfo() != null || given.getRawQuery() != null).isPresent()) {
-            throw settings.wrong("OPENAI_BASE_URL", "a URL with no login or query in it; the key goes in OPENAI_API_KEY");
+        if (url.filter(given -> given.getRawUserInfo() != null || given.getRawQuery() != null)
+                .isPresent()) {
+            throw settings.wrong(
+                    "OPENAI_BASE_URL", "a URL with no login or query in it; the key goes in OPENAI_API_KEY");
         }
-        int seconds = settings.number("POTLUCK_MODEL_TIMEOUT", (int) ModelOptions.USUAL_DEADLINE.toSeconds(), 1, LONGEST_DEADLINE);
+        int seconds = settings.number(
+                "POTLUCK_MODEL_TIMEOUT", (int) ModelOptions.USUAL_DEADLINE.toSeconds(), 1, LONGEST_DEADLINE);
         ModelOptions options = ModelOptions.of(
-                        url.orElse(ModelOptions.OPENAI), key.orElse(null), settings.text("OPENAI_MODEL").orElse(ModelOptions.USUAL_MODEL))
+                        url.orElse(ModelOptions.OPENAI),
+                        key.orElse(null),
+                        settings.text("OPENAI_MODEL").orElse(ModelOptions.USUAL_MODEL))
                 .withVision(settings.flag("POTLUCK_MODEL_VISION", true))
                 .withDeadline(Duration.ofSeconds(seconds))
                 .withMostCalls(settings.number("POTLUCK_MODEL_CALLS", ModelOptions.USUAL_MOST_CALLS, 1, MOST_CALLS));

@@ -16,12 +16,15 @@ class ModelSettingsTest {
 
     @Test
     void aKeyAloneMeansGpt4oAtOpenAi() {
-        assertThat(read(Map.of("OPENAI_API_KEY", "sk-secret"))).contains(ModelOptions.of(ModelOptions.OPENAI, "sk-secret", "gpt-4o"));
+        assertThat(read(Map.of("OPENAI_API_KEY", "sk-secret")))
+                .contains(ModelOptions.of(ModelOptions.OPENAI, "sk-secret", "gpt-4o"));
     }
 
     @Test
     void aLocalServerNeedsNoKey() {
-        ModelOptions options = read(Map.of("OPENAI_BASE_URL", "http://localhost:11434/v1", "POTLUCK_MODEL_VISION", "off")).orElseThrow();
+        ModelOptions options = read(Map.of(
+                        "OPENAI_BASE_URL", "http://localhost:11434/v1", "POTLUCK_MODEL_VISION", "off"))
+                .orElseThrow();
 
         assertThat(options.apiKey()).isNull();
         assertThat(options.vision()).isFalse();
@@ -29,7 +32,8 @@ class ModelSettingsTest {
 
     @Test
     void aDeadlineLongerThanAJobMayRunIsRefused() {
-        assertThatThrownBy(() -> read(Map.of("POTLUCK_MODEL_TIMEOUT", "600"))).hasMessageContaining("POTLUCK_MODEL_TIMEOUT must be");
+        assertThatThrownBy(() -> read(Map.of("POTLUCK_MODEL_TIMEOUT", "600")))
+                .hasMessageContaining("POTLUCK_MODEL_TIMEOUT must be");
     }
 
     private static Optional<ModelOptions> read(Map<String, String> environment) {

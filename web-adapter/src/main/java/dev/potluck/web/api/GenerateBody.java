@@ -24,15 +24,47 @@ import org.jspecify.annotations.Nullable;
 /** Reads the body of {@code /generate} into an order. Apps spell their choices in many ways, and all the usual ones pass. */
 final class GenerateBody {
     private static final int LONGEST_LINE = 1_000;
-    private static final Set<String> NO_PREFERENCE = Set.of("", "any", "all", "none", "no preference", "no limit", "default", "anything");
+    private static final Set<String> NO_PREFERENCE =
+            Set.of("", "any", "all", "none", "no preference", "no limit", "default", "anything");
 
     private static final Map<String, Spice> SPICES = Map.of(
-            "none", Spice.MILD, "no spice", Spice.MILD, "low", Spice.MILD, "moderate", Spice.MEDIUM,
-            "spicy", Spice.HOT, "high", Spice.HOT, "extra hot", Spice.HOT, "very hot", Spice.HOT, "very spicy", Spice.HOT, "extra spicy", Spice.HOT);
+            "none",
+            Spice.MILD,
+            "no spice",
+            Spice.MILD,
+            "low",
+            Spice.MILD,
+            "moderate",
+            Spice.MEDIUM,
+            "spicy",
+            Spice.HOT,
+            "high",
+            Spice.HOT,
+            "extra hot",
+            Spice.HOT,
+            "very hot",
+            Spice.HOT,
+            "very spicy",
+            Spice.HOT,
+            "extra spicy",
+            Spice.HOT);
     private static final Map<String, Pace> PACES = Map.of(
-            "fast", Pace.QUICK, "short", Pace.QUICK, "medium", Pace.NORMAL, "moderate", Pace.NORMAL,
-            "standard", Pace.NORMAL, "long", Pace.ELABORATE, "slow", Pace.ELABORATE);
-    private static final Map<String, Meal> MEALS = Map.of("brunch", Meal.BREAKFAST, "supper", Meal.DINNER, "main", Meal.DINNER, "snacks", Meal.SNACK);
+            "fast",
+            Pace.QUICK,
+            "short",
+            Pace.QUICK,
+            "medium",
+            Pace.NORMAL,
+            "moderate",
+            Pace.NORMAL,
+            "standard",
+            Pace.NORMAL,
+            "long",
+            Pace.ELABORATE,
+            "slow",
+            Pace.ELABORATE);
+    private static final Map<String, Meal> MEALS =
+            Map.of("brunch", Meal.BREAKFAST, "supper", Meal.DINNER, "main", Meal.DINNER, "snacks", Meal.SNACK);
     private static final Pattern MINUTES = Pattern.compile("([1-9]\\d{0,3}) ?(?:min|mins|minutes)?");
 
     private final Knowledge knowledge;
@@ -61,9 +93,14 @@ final class GenerateBody {
     }
 
     private List<Restriction> restrictions(Fields preferences) {
-        List<String> spellings = preferences.optionalTexts("dietaryRestrictions", Preferences.MOST_RESTRICTIONS, Fields.ID_LIMIT).orElse(List.of());
+        List<String> spellings = preferences
+                .optionalTexts("dietaryRestrictions", Preferences.MOST_RESTRICTIONS, Fields.ID_LIMIT)
+                .orElse(List.of());
         return CheckEndpoints.restrictions(
-                knowledge, spellings.stream().filter(spelling -> !NO_PREFERENCE.contains(Names.normalise(spelling))).toList());
+                knowledge,
+                spellings.stream()
+                        .filter(spelling -> !NO_PREFERENCE.contains(Names.normalise(spelling)))
+                        .toList());
     }
 
     /** A pace, or a number of minutes. */
@@ -74,8 +111,10 @@ final class GenerateBody {
                 : Wishes.NONE.withPace(choice(preferences, "timeConstraint", Pace.class, PACES));
     }
 
-    private static <E extends Enum<E>> @Nullable E choice(Fields fields, String name, Class<E> type, Map<String, E> otherNames) {
-        String value = Names.normalise(fields.optionalText(name, Fields.ID_LIMIT).orElse(""));
+    private static <E extends Enum<E>> @Nullable E choice(
+            Fields fields, String name, Class<E> type, Map<String, E> otherNames) {
+        String value =
+                Names.normalise(fields.optionalText(name, Fields.ID_LIMIT).orElse(""));
         if (otherNames.containsKey(value) || NO_PREFERENCE.contains(value)) {
             return otherNames.get(value);
         }

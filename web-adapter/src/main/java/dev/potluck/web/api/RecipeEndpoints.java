@@ -78,7 +78,9 @@ public final class RecipeEndpoints implements Endpoints {
             if (limit != null && (items.isEmpty() || items.stream().anyMatch(item -> item.food() == null))) {
                 throw tooMany(limit);
             }
-            return Api.success().put("ingredients", items.stream().map(Item::name).toList()).put("items", Shapes.items(items));
+            return Api.success()
+                    .put("ingredients", items.stream().map(Item::name).toList())
+                    .put("items", Shapes.items(items));
         });
     }
 

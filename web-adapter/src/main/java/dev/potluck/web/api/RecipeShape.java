@@ -19,10 +19,16 @@ public final class RecipeShape {
     /** A dish that is not stored. Its id is the same whenever its content is. */
     public static JsonObject of(Dish dish) {
         Recipe recipe = dish.recipe();
-        String id = UUID.nameUUIDFromBytes(Json.write(recipe).getBytes(StandardCharsets.UTF_8)).toString();
+        String id = UUID.nameUUIDFromBytes(Json.write(recipe).getBytes(StandardCharsets.UTF_8))
+                .toString();
         List<JsonObject> flags = dish.flags().stream()
                 .map(flag -> new JsonObject()
-                        .put("ingredient", recipe.ingredients().get(flag.ingredient()).item().name())
+                        .put(
+                                "ingredient",
+                                recipe.ingredients()
+                                        .get(flag.ingredient())
+                                        .item()
+                                        .name())
                         .put("reason", flag.reason()))
                 .toList();
         return of(recipe, dish::has, id).put("flags", flags);

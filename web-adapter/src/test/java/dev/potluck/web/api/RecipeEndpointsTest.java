@@ -55,14 +55,17 @@ class RecipeEndpointsTest {
     }
 
     private static TestServer server(Bot bot) {
-        return new TestServer(bot.hub(), WebOptions.local(0), new RecipeEndpoints(bot.knowledge(), bot.chef(), bot.model()));
+        return new TestServer(
+                bot.hub(), WebOptions.local(0), new RecipeEndpoints(bot.knowledge(), bot.chef(), bot.model()));
     }
 
     @Test
     void aRecipeHasTheShapeThatTheMobileClientReads() {
-        openAi.next(FakeAnswer.recipes(FakeRecipe.of("Pan bread", "flour", "milk").garnish("parsley")));
+        openAi.next(
+                FakeAnswer.recipes(FakeRecipe.of("Pan bread", "flour", "milk").garnish("parsley")));
 
-        JsonObject answer = keyed.post("/generate", order().put("recipeCount", 0)).json();
+        JsonObject answer =
+                keyed.post("/generate", order().put("recipeCount", 0)).json();
 
         assertThat(answer.getInteger("rateLimitRemaining")).isEqualTo(9);
         assertThat(answer.getJsonArray("recipes")).hasSize(1);
@@ -76,15 +79,19 @@ class RecipeEndpointsTest {
                 .containsEntry("instructions", List.of("Combine everything and serve."));
         JsonArray ingredients = recipe.getJsonArray("ingredients");
         assertThat(ingredients.getJsonObject(0).getMap())
-                .containsAllEntriesOf(Map.of("name", "flour", "inInventory", true, "quantity", 100, "unit", "g", "optional", false));
+                .containsAllEntriesOf(
+                        Map.of("name", "flour", "inInventory", true, "quantity", 100, "unit", "g", "optional", false));
         assertThat(ingredients.getJsonObject(1).getBoolean("inInventory")).isFalse();
-        assertThat(ingredients.getJsonObject(2).getMap()).containsEntry("optional", true).containsEntry("quantity", null);
+        assertThat(ingredients.getJsonObject(2).getMap())
+                .containsEntry("optional", true)
+                .containsEntry("quantity", null);
     }
 
     @Test
     void everyCallCountsWithNoModelTooAndTheWaitIsTrue() {
         for (int left = 9; left >= 0; left--) {
-            assertThat(keyless.post("/generate", order()).json().getInteger("rateLimitRemaining")).isEqualTo(left);
+            assertThat(keyless.post("/generate", order()).json().getInteger("rateLimitRemaining"))
+                    .isEqualTo(left);
         }
         keylessBot.clock.advance(Duration.ofMinutes(20));
 
@@ -99,10 +106,12 @@ class RecipeEndpointsTest {
     void aCallThatTheModelFailedIsGivenBack() {
         openAi.next(FakeAnswer.refusal());
 
-        JsonObject answer = keyed.post("/generate", order().put("recipeCount", 99)).json();
+        JsonObject answer =
+                keyed.post("/generate", order().put("recipeCount", 99)).json();
 
         assertThat(answer.getJsonArray("recipes")).hasSize(5);
-        assertThat(answer.getJsonArray("notices").getJsonObject(0).getString("kind")).isEqualTo("model-refused");
+        assertThat(answer.getJsonArray("notices").getJsonObject(0).getString("kind"))
+                .isEqualTo("model-refused");
         assertThat(answer.getInteger("rateLimitRemaining")).isEqualTo(10);
     }
 
@@ -110,36 +119,45 @@ class RecipeEndpointsTest {
     void withoutShoppingNothingIsMissingEvenIfThatLeavesNothing() {
         JsonObject order = order().put("allowMissingIngredients", false);
         JsonArray recipes = keyless.post("/generate", order).json().getJsonArray("recipes");
-        JsonObject bare = keyless.post("/generate", order.put("ingredients", List.of("cinnamon"))).json();
+        JsonObject bare = keyless.post("/generate", order.put("ingredients", List.of("cinnamon")))
+                .json();
 
-        assertThat(recipes.stream().flatMap(recipe -> ((JsonObject) recipe).getJsonArray("ingredients").stream()).map(JsonObject.class::cast))
+        assertThat(recipes.stream()
+                        .flatMap(recipe -> ((JsonObject) recipe).getJsonArray("ingredients").stream())
+                        .map(JsonObject.class::cast))
                 .isNotEmpty()
                 .allMatch(ingredient -> ingredient.getBoolean("inInventory") || ingredient.getBoolean("optional"));
         assertThat(bare.getJsonArray("recipes")).isEmpty();
-        assertThat(bare.getJsonArray("notices").getJsonObject(0).getString("kind")).isEqualTo("needs-shopping");
+        assertThat(bare.getJsonArray("notices").getJsonObject(0).getString("kind"))
+                .isEqualTo("needs-shopping");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{'dietaryRestrictions':['None',''],'spiceLevel':'any','timeConstraint':'none','mealType':'Any','fancy':null}",
-        "{'dietaryRestrictions':['Dairy-Free'],'spiceLevel':'extra-hot','timeConstraint':45,'mealType':'BRUNCH'}",
-        "{'spiceLevel':'none','timeConstraint':'30 minutes','mealType':'no_preference'}",
-        "null"
-    })
+    @ValueSource(
+            strings = {
+                "{'dietaryRestrictions':['None',''],'spiceLevel':'any','timeConstraint':'none','mealType':'Any','fancy':null}",
+                "{'dietaryRestrictions':['Dairy-Free'],'spiceLevel':'extra-hot','timeConstraint':45,'mealType':'BRUNCH'}",
+                "{'spiceLevel':'none','timeConstraint':'30 minutes','mealType':'no_preference'}",
+                "null"
+            })
     void aClientsUsualSpellingsPass(String preferences) {
         String body = "{'userId':'" + user + "','ingredients':['eggs'],'preferences':" + preferences + "}";
 
-        assertThat(keyless.post("/generate", body.replace('\'', '"')).json().getJsonArray("recipes")).hasSize(2);
+        assertThat(keyless.post("/generate", body.replace('\'', '"')).json().getJsonArray("recipes"))
+                .hasSize(2);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "/generate|{'ingredients':[]}|userId",
-        "/generate|{'userId':'u','ingredients':'eggs'}|ingredients",
-        "/generate|{'userId':'u','ingredients':[],'recipeCount':'two'}|recipeCount",
-        "/generate|{'userId':'u','ingredients':[],'preferences':{'mealType':'elevenses'}}|preferences.mealType",
-        "/parse-ingredients|{'text':4}|text"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "/generate|{'ingredients':[]}|userId",
+                "/generate|{'userId':'u','ingredients':'eggs'}|ingredients",
+                "/generate|{'userId':'u','ingredients':[],'recipeCount':'two'}|recipeCount",
+                "/generate|{'userId':'u','ingredients':[],'preferences':{'mealType':'elevenses'}}|preferences.mealType",
+                "/parse-ingredients|{'text':4}|text"
+            })
     void aBadFieldIsRefusedByName(String path, String body, String field) {
         Response response = keyless.post(path, body.replace('\'', '"'));
 
@@ -151,7 +169,8 @@ class RecipeEndpointsTest {
     void aPlainListIsParsedWithoutTheModel() {
         int calls = openAi.requests().size();
 
-        JsonObject answer = keyed.post("/parse-ingredients", JsonObject.of("text", "6 eggs, 0.5 kg strong white flour")).json();
+        JsonObject answer = keyed.post("/parse-ingredients", JsonObject.of("text", "6 eggs, 0.5 kg strong white flour"))
+                .json();
 
         assertThat(answer).isEqualTo(new JsonObject("""
                 {"success": true, "ingredients": ["eggs", "strong white flour"],
@@ -165,11 +184,17 @@ class RecipeEndpointsTest {
         JsonObject body = JsonObject.of("text", SPANISH, "userId", user);
         for (int call = 0; call < 10; call++) {
             openAi.next(FakeAnswer.text("{\"foods\":[{\"name\":\"huevos\",\"english\":\"6 eggs\"}]}"));
-            assertThat(keyed.post("/parse-ingredients", body).json().getJsonArray("items").getJsonObject(0).getMap())
+            assertThat(keyed.post("/parse-ingredients", body)
+                            .json()
+                            .getJsonArray("items")
+                            .getJsonObject(0)
+                            .getMap())
                     .containsAllEntriesOf(Map.of("name", "huevos", "food", "egg", "quantity", 6));
         }
 
-        assertThat(keyed.post("/parse-ingredients", body.put("text", "у меня есть яйца")).status()).isEqualTo(429);
+        assertThat(keyed.post("/parse-ingredients", body.put("text", "у меня есть яйца"))
+                        .status())
+                .isEqualTo(429);
     }
 
     private JsonObject order() {
