@@ -1,0 +1,72 @@
+package dev.potluck.linking;
+
+import dev.potluck.messages.Chat;
+import dev.potluck.storage.Json;
+import dev.potluck.storage.Sql;
+import dev.potluck.storage.Tokens;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+
+/** One-time codes of 60 random bits, made to be read off one screen and typed on another. */
+final class Codes {
+    static final Duration LIFE = Duration.ofMinutes(10);
+
+    /** Crockford's Base32, which has no two signs that look alike. */
+    private static final String SIGNS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+
+    private static final int LENGTH = 12;
+    private static final int GROUP = 4;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    /** Who was given a code, and where. */
+    record Holder(String person, Chat chat) {}
+
+    private Codes() {}
+
+    /** A person's earlier code stops working. */
+    static String issue(Sql sql, Holder holder, Instant now) {
+        StringBuilder code = new StringBuilder();
+        for (int i = 0; i < LENGTH; i++) {
+            if (i > 0 && i % GROUP == 0) {
+                code.append('-');
+            }
+            code.append(SIGNS.charAt(RANDOM.nextInt(SIGNS.length())));
+        }
+        sql.update("DELETE FROM link_codes WHERE person = ?", holder.person());
+        sql.update(
+                "INSERT INTO link_codes (person, fingerprint, chat, expires_at) VALUES (?, ?, ?, ?)",
+                holder.person(),
+                fingerprint(code.toString()),
+                Json.write(holder.chat()),
+                now.plus(LIFE));
+        return code.toString();
+    }
+
+    static Optional<Holder> holder(Sql sql, String code, Instant now) {
+        return sql.first(
+                row -> new Holder(row.getString(1), Json.read(row.getString(2), Chat.class)),
+                "SELECT person, chat FROM link_codes WHERE fingerprint = ? AND expires_at > ?",
+                fingerprint(code),
+                now);
+    }
+
+    /** Tells whether the code was still there to be spent. */
+    static boolean spend(Sql sql, String code) {
+        return sql.update("DELETE FROM link_codes WHERE fingerprint = ?", fingerprint(code)) > 0;
+    }
+
+    static void prune(Sql sql, Instant now) {
+        sql.update("DELETE FROM link_codes WHERE expires_at <= ?", now);
+    }
+
+    private static String fingerprint(String typed) {
+        return Tokens.fingerprint(typed.toUpperCase(Locale.ROOT)
+                .replaceAll("[^0-9A-Z]", "")
+                .replace('O', '0')
+                .replace('I', '1')
+                .replace('L', '1'));
+    }
+}
