@@ -7,10 +7,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
- * Finds recipes by what people call them. Words that no recipe has ("grandma's") are passed over, but a food or a word
- * of another dish never is: lamb curry does not find the chicken one.
+ * Finds recipes by what people call them. Extra words ("grandma's", "spicy") are passed over when no recipe fits them,
+ * but a food or a diet never is: lamb curry does not find the chicken one.
  */
 final class DishIndex {
     private static final int LONGEST_NAME = 200;
@@ -56,7 +57,12 @@ final class DishIndex {
             return List.of();
         }
         List<String> asked = words.of(name).stream().map(this::mend).toList();
-        List<String> needed = asked.stream().filter(this::matters).toList();
+        List<Recipe> close = matching(asked, this::matters);
+        return close.isEmpty() ? matching(asked, this::changesTheDish) : close;
+    }
+
+    private List<Recipe> matching(List<String> asked, Predicate<String> mustHave) {
+        List<String> needed = asked.stream().filter(mustHave).toList();
         List<Hit> hits = new ArrayList<>();
         for (Dish dish : dishes) {
             double fit = dish.described().containsAll(needed) ? fit(dish, asked, needed.size() == asked.size()) : 0;
@@ -89,8 +95,12 @@ final class DishIndex {
 
     private boolean matters(String word) {
         return vocabulary.contains(word)
-                || catalogue.named(word).isPresent()
+                || changesTheDish(word)
                 || dishes.stream().anyMatch(dish -> dish.described().contains(word));
+    }
+
+    private boolean changesTheDish(String word) {
+        return words.isDiet(word) || catalogue.named(word).isPresent();
     }
 
     private String mend(String word) {

@@ -1,8 +1,14 @@
 package dev.potluck.cookbook;
 
+import dev.potluck.food.Aisle;
 import dev.potluck.food.Amount;
+import dev.potluck.food.Catalogue;
+import dev.potluck.food.Food;
+import dev.potluck.food.Item;
+import dev.potluck.food.Trait;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -25,7 +31,7 @@ record Likeness(List<String> title, String kind, Set<String> foods) {
         Set<String> foods = new HashSet<>();
         for (Ingredient ingredient : recipe.ingredients()) {
             if (!ingredient.optional() && !stock.isStaple(ingredient) && !seasons(ingredient, stock)) {
-                foods.add(ingredient.item().key());
+                foods.add(family(ingredient.item(), stock.catalogue()));
             }
         }
         return new Likeness(title, kind, foods);
@@ -49,6 +55,18 @@ record Likeness(List<String> title, String kind, Set<String> foods) {
             }
         }
         return shared == 0 ? 0 : (double) shared / (foods.size() + other.foods.size() - shared);
+    }
+
+    /** Thighs and wings are both chicken. */
+    private static String family(Item item, Catalogue catalogue) {
+        return catalogue
+                .byId(item.key())
+                .filter(food -> food.aisle() == Aisle.MEAT)
+                .flatMap(cut -> Optional.ofNullable(cut.parent()))
+                .flatMap(catalogue::byId)
+                .filter(animal -> !animal.is(Trait.GROUP))
+                .map(Food::id)
+                .orElse(item.key());
     }
 
     private static boolean seasons(Ingredient ingredient, Stock stock) {

@@ -41,13 +41,16 @@ record Merit(Standing standing, double points) {
         boolean main = true;
         for (Ingredient ingredient : recipe.ingredients()) {
             boolean inStock = stock.has(ingredient);
+            if (ingredient.optional() && !inStock) {
+                continue;
+            }
             if (stock.isStaple(ingredient)) {
-                shopping += inStock || ingredient.optional() ? 0 : Part.SEASONING.cost;
+                shopping += inStock ? 0 : Part.SEASONING.cost;
                 continue;
             }
             Part part = Part.of(ingredient.item(), stock.catalogue());
             if (ingredient.optional()) {
-                used += inStock ? OPTIONAL_SHARE * part.substance : 0;
+                used += OPTIONAL_SHARE * part.substance;
                 continue;
             }
             if (inStock) {
