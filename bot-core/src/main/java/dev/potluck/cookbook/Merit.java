@@ -3,8 +3,12 @@ package dev.potluck.cookbook;
 import dev.potluck.understanding.Meal;
 import java.util.Set;
 
-/** How well one recipe suits a kitchen. A better standing always wins; points decide within one. */
-record Merit(Standing standing, double points) {
+/**
+ * How well one recipe suits a kitchen. A better standing always wins; points decide within one.
+ *
+ * @param ready a real dish that needs no shopping
+ */
+record Merit(Standing standing, boolean ready, double points) {
     /** Less than any missing food costs, so a fuller dish never wins by that alone. */
     private static final double MOST_USE_POINTS = 2.4;
 
@@ -63,11 +67,13 @@ record Merit(Standing standing, double points) {
         }
         double use = MOST_USE_POINTS * used / (used + HALF_USE);
         double time = COST_OF_AN_HOUR * Math.min(recipe.minutes() / 60.0, MOST_HOURS);
-        return new Merit(Standing.of(recipe, usesStock), use - shopping - time - mealCost(recipe.meals()));
+        Standing standing = Standing.of(recipe, usesStock);
+        boolean ready = standing == Standing.DISH && shopping == 0;
+        return new Merit(standing, ready, use - shopping - time - mealCost(recipe.meals()));
     }
 
     Merit plus(double more) {
-        return new Merit(standing, points + more);
+        return new Merit(standing, ready, points + more);
     }
 
     /** Someone who names no meal most likely wants lunch or dinner. */

@@ -13,8 +13,29 @@ import java.util.regex.Pattern;
  */
 record Preparation(String before, String after) {
     private static final Set<String> DESCRIPTIONS = Set.of(
-            "large", "medium", "small", "big", "thick", "thin", "whole", "ripe", "fresh", "frozen", "raw", "ground",
-            "beaten", "torn", "cold", "warm", "lukewarm", "hot", "boiling", "soft", "lean", "boneless", "skinless");
+            "large",
+            "medium",
+            "small",
+            "big",
+            "thick",
+            "thin",
+            "whole",
+            "ripe",
+            "fresh",
+            "frozen",
+            "raw",
+            "ground",
+            "beaten",
+            "torn",
+            "cold",
+            "warm",
+            "lukewarm",
+            "hot",
+            "boiling",
+            "soft",
+            "lean",
+            "boneless",
+            "skinless");
 
     /** These describe the spoon or the cup, which may be grams by now. */
     private static final Set<String> OF_THE_MEASURE = Set.of("heaped", "rounded", "packed");

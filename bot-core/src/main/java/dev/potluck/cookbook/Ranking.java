@@ -57,29 +57,39 @@ public final class Ranking {
     }
 
     /**
-     * Up to {@code count} recipes, best first, no two of them near-identical.
+     * Up to {@code count} recipes, best first, no two of them near-identical. Where there is room for two, the
+     * first is a dish that needs no shopping, if any keeps the rules.
      *
      * @param rules asked at most once for each recipe, and only when it is next in line
      */
     public List<Recipe> best(Collection<Recipe> recipes, Predicate<Recipe> rules, int count) {
-        PriorityQueue<Candidate> queue = new PriorityQueue<>(recipes.size() + 1, BEST_FIRST);
+        PriorityQueue<Candidate> ready = new PriorityQueue<>(BEST_FIRST);
+        PriorityQueue<Candidate> rest = new PriorityQueue<>(BEST_FIRST);
+        int place = 0;
         for (Recipe recipe : recipes) {
             Merit merit = Merit.of(recipe, stock).plus(mentioned.pointsFor(recipe) + expiring.pointsFor(recipe));
-            queue.add(new Candidate(recipe, queue.size(), merit, 0));
+            (merit.ready() ? ready : rest).add(new Candidate(recipe, place++, merit, 0));
         }
         List<Likeness> chosen = new ArrayList<>();
         companions.forEach(companion -> chosen.add(Likeness.of(companion, stock)));
-        List<Recipe> best = new ArrayList<>();
-        while (best.size() < count && !queue.isEmpty()) {
+        List<Recipe> best = new ArrayList<>(take(count > 1 ? 1 : 0, ready, rules, chosen));
+        rest.addAll(ready);
+        best.addAll(take(count - best.size(), rest, rules, chosen));
+        return List.copyOf(best);
+    }
+
+    private List<Recipe> take(int count, PriorityQueue<Candidate> queue, Predicate<Recipe> rules, List<Likeness> chosen) {
+        List<Recipe> taken = new ArrayList<>();
+        while (taken.size() < count && !queue.isEmpty()) {
             Candidate next = queue.remove();
             if (next.compared() < chosen.size()) {
                 requeue(next, chosen, queue);
             } else if (rules.test(next.recipe())) {
-                best.add(next.recipe());
+                taken.add(next.recipe());
                 chosen.add(Likeness.of(next.recipe(), stock));
             }
         }
-        return List.copyOf(best);
+        return taken;
     }
 
     /** Likeness only ever lowers a merit, so it is enough to work it out for whichever recipe leads. */

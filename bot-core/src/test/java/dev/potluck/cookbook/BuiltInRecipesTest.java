@@ -36,7 +36,10 @@ class BuiltInRecipesTest {
     void hasHundredsOfEverydayDishesAndSomeFancyOnes() {
         assertThat(where(recipe -> !recipe.fancy() && !recipe.accompanies())).hasSizeGreaterThanOrEqualTo(320);
         assertThat(where(Recipe::fancy)).hasSizeGreaterThanOrEqualTo(25);
-        assertThat(COOKBOOK.all().stream().map(Recipe::cuisine).filter(Objects::nonNull).distinct())
+        assertThat(COOKBOOK.all().stream()
+                        .map(Recipe::cuisine)
+                        .filter(Objects::nonNull)
+                        .distinct())
                 .hasSizeGreaterThan(30);
         for (Meal meal : Meal.values()) {
             assertThat(where(recipe -> recipe.meals().contains(meal))).hasSizeGreaterThanOrEqualTo(25);
@@ -61,7 +64,8 @@ class BuiltInRecipesTest {
     void everyIngredientIsReadAsItsCatalogueFoodByTheMessageReaderToo() {
         assertThat(ingredients()
                         .filter(ingredient -> !READER.line(ingredient.text())
-                                .filter(line -> food(ingredient).id().equals(line.item().food()))
+                                .filter(line ->
+                                        food(ingredient).id().equals(line.item().food()))
                                 .isPresent())
                         .map(Ingredient::text))
                 .isEmpty();
@@ -78,13 +82,15 @@ class BuiltInRecipesTest {
 
     @Test
     void everydayRecipesUseNoFancyFood() {
-        assertThat(where(recipe -> !recipe.fancy() && uses(recipe, Trait.FANCY))).isEmpty();
+        assertThat(where(recipe -> !recipe.fancy() && uses(recipe, Trait.FANCY)))
+                .isEmpty();
     }
 
     @Test
     void aRecipeIsMildUnlessItNeedsSomethingHot() {
         assertThat(where(recipe -> recipe.spice() == Spice.MILD
-                        && required(recipe).anyMatch(ingredient -> food(ingredient).is(Trait.HOT))))
+                        && required(recipe)
+                                .anyMatch(ingredient -> food(ingredient).is(Trait.HOT))))
                 .isEmpty();
     }
 
@@ -94,7 +100,8 @@ class BuiltInRecipesTest {
         Pattern eveningFood = Pattern.compile("\\b(curry|pasta|noodles|rice|stir-fry)\\b");
 
         assertThat(where(breakfast.and(recipe -> recipe.minutes() > 30))).isEmpty();
-        assertThat(where(breakfast.and(recipe -> eveningFood.matcher(prose(recipe)).find())))
+        assertThat(where(breakfast.and(
+                        recipe -> eveningFood.matcher(prose(recipe)).find())))
                 .isEmpty();
         assertThat(where(breakfast.and(recipe -> recipe.minutes() <= 15)))
                 .hasSizeGreaterThan(where(breakfast).size() / 2);
@@ -131,10 +138,7 @@ class BuiltInRecipesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     vegan | 60
                     gluten-free | 100
                     dairy-free | 120
@@ -162,8 +166,11 @@ class BuiltInRecipesTest {
                     List<String> lines =
                             recipe.ingredients().stream().map(Ingredient::text).toList();
                     return lines.stream()
-                                    .allMatch(line -> CHECK.check(line, restrictions).isOk())
-                            && recipe.steps().stream().anyMatch(step -> !CHECK.conflictsIn(step, lines, restrictions).isEmpty());
+                                    .allMatch(line ->
+                                            CHECK.check(line, restrictions).isOk())
+                            && recipe.steps().stream()
+                                    .anyMatch(step -> !CHECK.conflictsIn(step, lines, restrictions)
+                                            .isEmpty());
                 }))
                 .isEmpty();
     }
@@ -194,7 +201,8 @@ class BuiltInRecipesTest {
     private static int longestWait(String step) {
         return MINUTES.matcher(step)
                 .results()
-                .mapToInt(wait -> Integer.parseInt(wait.group(1)) * (wait.group(2).equals("hour") ? 60 : 1))
+                .mapToInt(
+                        wait -> Integer.parseInt(wait.group(1)) * (wait.group(2).equals("hour") ? 60 : 1))
                 .max()
                 .orElse(0);
     }

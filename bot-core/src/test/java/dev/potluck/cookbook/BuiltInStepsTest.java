@@ -28,8 +28,23 @@ class BuiltInStepsTest {
 
     /** Words of the kitchen that are also the names of foods. */
     private static final Set<String> NOT_FOOD_HERE = Set.of(
-            "toast", "roll", "mash", "fry", "stir fry", "crisp", "sprinkle", "crumble", "dip", "grease", "lay", "pop",
-            "char", "pulse", "wrap", "dab", "tart");
+            "toast",
+            "roll",
+            "mash",
+            "fry",
+            "stir fry",
+            "crisp",
+            "sprinkle",
+            "crumble",
+            "dip",
+            "grease",
+            "lay",
+            "pop",
+            "char",
+            "pulse",
+            "wrap",
+            "dab",
+            "tart");
 
     private static final Pattern AMOUNT = Pattern.compile("[\\d½¼¾] ?(g|kg|ml|l|tsp|tbsp|cups?|cm)\\b");
 
@@ -89,7 +104,8 @@ class BuiltInStepsTest {
 
     private static List<String> unlisted(Recipe recipe) {
         return named(recipe).stream()
-                .filter(name -> !name.food().id().equals("water") && !name.food().is(Trait.NON_FOOD))
+                .filter(name ->
+                        !name.food().id().equals("water") && !name.food().is(Trait.NON_FOOD))
                 .filter(name -> recipe.ingredients().stream().noneMatch(ingredient -> refersTo(name, ingredient)))
                 .map(name -> String.join(" ", name.words()))
                 .filter(words -> !BY_PRODUCTS.contains(words) && !NOT_FOOD_HERE.contains(words))

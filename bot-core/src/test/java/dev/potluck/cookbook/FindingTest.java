@@ -40,7 +40,8 @@ class FindingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "the recipe", "beef rendang", "octopus curry", "baklava", "vegan lasagne", "a tax return"})
+    @ValueSource(
+            strings = {"", "the recipe", "beef rendang", "octopus curry", "baklava", "vegan lasagne", "a tax return"})
     void offersNoOtherDishInPlaceOfOneItLacks(String asked) {
         assertThat(titles(COOKBOOK.find(asked))).isEmpty();
     }

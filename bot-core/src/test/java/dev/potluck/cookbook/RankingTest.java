@@ -71,9 +71,18 @@ class RankingTest {
     void aFoodJustMentionedIsWorthALittleShopping() {
         Recipe chicken = dish("Chicken", "chicken thighs, onion");
         Ranking ranking = Ranking.of(stock("eggs, chicken"));
+        List<Recipe> both = List.of(chicken, EGGS);
 
-        assertThat(order(ranking, chicken, EGGS)).startsWith(EGGS);
-        assertThat(order(ranking.mentioning(items("chicken")), EGGS, chicken)).startsWith(chicken);
+        assertThat(ranking.best(both, recipe -> true, 1)).containsExactly(EGGS);
+        assertThat(ranking.mentioning(items("chicken")).best(both, recipe -> true, 1)).containsExactly(chicken);
+    }
+
+    @Test
+    void aDishThatNeedsNoShoppingLeadsALongerAnswer() {
+        Recipe chicken = dish("Chicken", "chicken thighs, onion");
+        Ranking ranking = Ranking.of(stock("eggs, rice, chicken")).mentioning(items("chicken"));
+
+        assertThat(order(ranking, chicken, EGGS, RICE)).containsExactly(EGGS, chicken, RICE);
     }
 
     @Test

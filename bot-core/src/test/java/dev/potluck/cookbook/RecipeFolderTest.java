@@ -18,8 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RecipeFolderTest {
-    private static final String HOUSE_EGGS =
-            """
+    private static final String HOUSE_EGGS = """
             # House eggs
             15 min; serves 2; breakfast, lunch; Turkish; medium; also sunday eggs
             - 4 eggs, beaten
@@ -65,10 +64,7 @@ class RecipeFolderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     4 eggs | 4 zorbs | 3: "zorbs" is not in the food catalogue
                     4 eggs | 4x eggs | 3: "4x" is not a quantity
                     1/2 | 1/0 | 5: "1/0" is not a quantity

@@ -3,9 +3,8 @@ package dev.potluck.cookbook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.potluck.food.UnitSystem;
+import dev.potluck.storage.Json;
 import dev.potluck.understanding.lines.IngredientReader;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,10 +32,7 @@ class RecipeTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     2 onions, sliced | 0.5 | 1 onion, sliced
                     1 large onion, finely chopped | 3 | 3 large onions, finely chopped
                     2 tablespoons finely chopped parsley (optional) | 2 | 4 tbsp finely chopped parsley
@@ -81,11 +77,9 @@ class RecipeTest {
     }
 
     @Test
-    void everyBuiltInRecipeComesBackFromJson() throws JsonProcessingException {
-        ObjectMapper json = new ObjectMapper();
+    void everyBuiltInRecipeComesBackFromJson() {
         for (Recipe recipe : Kitchen.COOKBOOK.all()) {
-            assertThat(json.readValue(json.writeValueAsString(recipe), Recipe.class))
-                    .isEqualTo(recipe);
+            assertThat(Json.read(Json.write(recipe), Recipe.class)).isEqualTo(recipe);
         }
     }
 
