@@ -78,7 +78,8 @@ public final class Ranking {
         return List.copyOf(best);
     }
 
-    private List<Recipe> take(int count, PriorityQueue<Candidate> queue, Predicate<Recipe> rules, List<Likeness> chosen) {
+    private List<Recipe> take(
+            int count, PriorityQueue<Candidate> queue, Predicate<Recipe> rules, List<Likeness> chosen) {
         List<Recipe> taken = new ArrayList<>();
         while (taken.size() < count && !queue.isEmpty()) {
             Candidate next = queue.remove();

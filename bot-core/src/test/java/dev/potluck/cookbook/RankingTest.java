@@ -74,7 +74,8 @@ class RankingTest {
         List<Recipe> both = List.of(chicken, EGGS);
 
         assertThat(ranking.best(both, recipe -> true, 1)).containsExactly(EGGS);
-        assertThat(ranking.mentioning(items("chicken")).best(both, recipe -> true, 1)).containsExactly(chicken);
+        assertThat(ranking.mentioning(items("chicken")).best(both, recipe -> true, 1))
+                .containsExactly(chicken);
     }
 
     @Test
