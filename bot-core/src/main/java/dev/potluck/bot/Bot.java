@@ -1,5 +1,7 @@
 package dev.potluck.bot;
 
+import dev.potluck.advice.Advice;
+import dev.potluck.shopping.Shopping;
 import dev.potluck.importing.Importing;
 import dev.potluck.week.Week;
 import dev.potluck.recipes.Recipes;
@@ -50,6 +52,8 @@ public final class Bot implements AutoCloseable {
         add(recipes);
         add(new Week(recipes));
         add(new Importing(knowledge));
+        add(new Shopping(knowledge));
+        add(new Advice(knowledge));
         add(new PreferenceTalk());
         add(plans);
         add(model);

@@ -60,7 +60,8 @@ final class Interpreter {
         }
     }
 
-    void handle(Turn turn, Intent intent) {
+    void handle(Turn turn, Intent said) {
+        Intent intent = routes.reworded(turn, said);
         turn.understood(intent.name());
         if (!routes.runHandler(turn, intent)) {
             routes.runHandler(turn, new Intent.Unknown());

@@ -1,5 +1,6 @@
 package dev.potluck.conversation;
 
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import dev.potluck.messages.Command;
 import dev.potluck.messages.Content;
@@ -30,6 +31,7 @@ public final class Routes {
     private final Map<String, BiConsumer<Turn, String>> actions = new HashMap<>();
     private final Map<String, Job<String>> jobs = new HashMap<>();
     private final Map<String, Predicate<String>> listedOn = new HashMap<>();
+    private final List<BiFunction<Turn, Intent, Intent>> rewordings = new ArrayList<>();
     private final List<Gate> gates = new ArrayList<>();
     private final List<Belongings> belongings = new ArrayList<>();
     private final List<BiConsumer<Sql, Instant>> prunings = new ArrayList<>();
@@ -80,6 +82,11 @@ public final class Routes {
         secondOpinion = handler;
     }
 
+    /** Lets a subject say what an intent means in this chat just now, before it is reported and handled. */
+    public void reword(BiFunction<Turn, Intent, Intent> rewording) {
+        rewordings.add(rewording);
+    }
+
     public void gate(Gate gate) {
         gates.add(gate);
     }
@@ -119,6 +126,14 @@ public final class Routes {
             route.handler().accept(turn, argument);
         }
         return route != null;
+    }
+
+    Intent reworded(Turn turn, Intent said) {
+        Intent meant = said;
+        for (BiFunction<Turn, Intent, Intent> rewording : rewordings) {
+            meant = rewording.apply(turn, meant);
+        }
+        return meant;
     }
 
     boolean runHandler(Turn turn, Object intentOrContent) {

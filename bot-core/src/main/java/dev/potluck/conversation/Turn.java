@@ -48,7 +48,6 @@ public final class Turn {
         this.chatId = Chats.idOf(sql, event.chat());
         sql.lock(chatId);
         this.person = People.meet(sql, event.chat().platform(), event.sender().account(), now);
-        sql.lock(person.id());
         this.memory = new Memory(sql, person.id(), chatId);
         this.buttons = new Buttons();
         this.undo = new Undo(received.seq(), buttons);

@@ -1,5 +1,8 @@
 package dev.potluck.pantry;
 
+import dev.potluck.food.Aisle;
+import dev.potluck.kitchen.Aisles;
+import java.util.function.Predicate;
 import dev.potluck.conversation.Key;
 import dev.potluck.conversation.Routes;
 import dev.potluck.conversation.Subject;
@@ -89,7 +92,8 @@ public final class Pantry implements Subject {
         List<Item> added = new ArrayList<>();
         List<Item> refused = new ArrayList<>();
         List<Item> totals = new ArrayList<>();
-        for (Item item : intent.items()) {
+        List<Item> goods = intent.items().stream().filter(this::isHouseholdGood).toList();
+        for (Item item : intent.items().stream().filter(Predicate.not(goods::contains)).toList()) {
             Optional<ShelfItem> entry = stocktaking.add(pantry, item, intent.arrival(), useBy, turn.now());
             (entry.isPresent() ? added : refused).add(item);
             entry.map(ShelfItem::item)
@@ -107,17 +111,22 @@ public final class Pantry implements Subject {
                 sentences,
                 "added.unknown",
                 added.stream().filter(item -> item.food() == null).toList());
+        tell(sentences, "added.not-food", goods);
         if (!refused.isEmpty()) {
             sentences.add(WORDS.say("full", refused.size(), Shelf.LIMIT, Shelf.NAME_LIMIT));
         }
         Kitchens.changed(turn, pantry);
         turn.reply(Reply.text(String.join(" ", sentences)).row(turn.undo().row()));
         if (intent.arrival() == Arrival.BOUGHT) {
-            turn.announce(new Bought(added));
+            turn.announce(new Bought(intent.items()));
         }
         if (!added.isEmpty()) {
             turn.announce(new Stocked(added));
         }
+    }
+
+    private boolean isHouseholdGood(Item item) {
+        return Aisles.of(item, knowledge.catalogue()) == Aisle.HOUSEHOLD;
     }
 
     private static String addedSentence(Shelf pantry) {

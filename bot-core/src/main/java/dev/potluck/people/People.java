@@ -23,8 +23,17 @@ public final class People {
         return sql.first(PERSON, "SELECT id, household FROM people WHERE id = ?", id);
     }
 
-    /** Finds the person behind an account, meeting them for the first time if need be. */
+    /** Finds and locks the person behind an account, meeting them for the first time if need be. */
     public static Person meet(Sql sql, String platform, String account, Instant now) {
+        Person person = findOrCreate(sql, platform, account, now);
+        // Whoever held the lock may have changed, merged or removed the person.
+        while (sql.lock(person.id())) {
+            person = findOrCreate(sql, platform, account, now);
+        }
+        return person;
+    }
+
+    private static Person findOrCreate(Sql sql, String platform, String account, Instant now) {
         return find(sql, platform, account).orElseGet(() -> {
             sql.lock(platform + ":" + account);
             return find(sql, platform, account).orElseGet(() -> create(sql, platform, account, now));

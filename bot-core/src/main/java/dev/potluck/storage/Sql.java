@@ -61,11 +61,17 @@ public final class Sql {
         return first(row -> row.getLong(1), query, values).orElse(0L);
     }
 
-    /** Keeps out other transactions that lock the same name until this one ends. SQLite has one writer anyway. */
-    public void lock(String name) {
-        if (dialect == Dialect.POSTGRESQL && locks.add(name)) {
+    /**
+     * Keeps out other transactions that lock the same name until this one ends. SQLite has one writer anyway.
+     *
+     * @return whether another transaction may have had its turn just now, making earlier reads stale
+     */
+    public boolean lock(String name) {
+        boolean taken = dialect == Dialect.POSTGRESQL && locks.add(name);
+        if (taken) {
             list(row -> true, "SELECT pg_advisory_xact_lock(hashtextextended(?, 0))", name);
         }
+        return taken;
     }
 
     /**
