@@ -1,0 +1,95 @@
+package dev.potluck.transfer.files;
+
+import dev.potluck.food.Catalogue;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file as text, with plain line ends and spaces.
+ *
+ * @param guessed the code page, where the file is not Unicode and nobody named one
+ */
+public record FileText(String text, @Nullable String guessed) {
+    /** How the zipped and the older office formats begin. */
+    private static final List<String> OFFICE_MARKS = List.of("504b0304", "d0cf11e0");
+
+    private static final String PDF_MARK = "25504446";
+    private static final int SAMPLE = 4_096;
+    private static final Pattern INVISIBLE = Pattern.compile("[\\x00\\x1A\\uFEFF\\u200B\\u200E\\u200F\\u2060\\u00AD]");
+    private static final Pattern HARD_SPACE = Pattern.compile("[\\u00A0\\u202F\\u2009]");
+
+    /**
+     * @param named the encoding that the sender gave, which counts unless the file is plainly Unicode
+     * @throws FileException if it is not text
+     */
+    public static FileText of(byte[] bytes, @Nullable Charset named, Catalogue catalogue) {
+        String mark = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+        if (OFFICE_MARKS.contains(mark)) {
+            throw new FileException("file.spreadsheet");
+        }
+        Optional<String> unicode = wide(bytes, mark).or(() -> utf8(bytes));
+        String raw = unicode.orElseGet(() -> new String(bytes, StandardCharsets.ISO_8859_1));
+        if (mark.equals(PDF_MARK) || isBinary(raw)) {
+            throw new FileException("file.binary");
+        }
+        if (unicode.isPresent()) {
+            return new FileText(tidy(raw), null);
+        }
+        if (named != null && !named.equals(StandardCharsets.UTF_8)) {
+            return new FileText(tidy(new String(bytes, named)), null);
+        }
+        Charset page = CodePages.guess(bytes, catalogue);
+        // A file that was added to in two editors has some lines in UTF-8.
+        String text = raw.lines()
+                .map(line -> line.getBytes(StandardCharsets.ISO_8859_1))
+                .map(line -> utf8(line).orElseGet(() -> new String(line, page)))
+                .collect(Collectors.joining("\n"));
+        return new FileText(tidy(text), page.name());
+    }
+
+    /** UTF-16 or UTF-32, by its mark or by the zero bytes that go with every digit, separator and line end. */
+    private static Optional<String> wide(byte[] bytes, String mark) {
+        if (mark.equals("fffe0000") || mark.equals("0000feff")) {
+            return Optional.of(new String(bytes, Charset.forName("UTF-32")));
+        }
+        if (mark.startsWith("fffe") || mark.startsWith("feff")) {
+            return Optional.of(new String(bytes, StandardCharsets.UTF_16));
+        }
+        int length = Math.min(bytes.length, SAMPLE);
+        int lean = 0;
+        for (int i = 0; i + 1 < length; i += 2) {
+            lean += (bytes[i + 1] == 0 ? 1 : 0) - (bytes[i] == 0 ? 1 : 0);
+        }
+        if (Math.abs(lean) <= length / 32 + 1) {
+            return Optional.empty();
+        }
+        return Optional.of(new String(bytes, lean > 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE));
+    }
+
+    private static Optional<String> utf8(byte[] bytes) {
+        try {
+            return Optional.of(StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException notUtf8) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isBinary(String text) {
+        long controls = text.chars().limit(SAMPLE).filter(c -> c > 0 && c < ' ' && !Character.isWhitespace(c)).count();
+        return controls > 1 + Math.min(text.length(), SAMPLE) / 100;
+    }
+
+    private static String tidy(String text) {
+        String plain = HARD_SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
+        return Normalizer.normalize(plain.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n'), Normalizer.Form.NFC);
+    }
+}
