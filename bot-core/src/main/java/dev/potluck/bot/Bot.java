@@ -15,6 +15,8 @@ import dev.potluck.guide.Guide;
 import dev.potluck.interpreting.Interpreting;
 import dev.potluck.kitchen.Kitchens;
 import dev.potluck.knowledge.Knowledge;
+import dev.potluck.linking.Households;
+import dev.potluck.linking.Linking;
 import dev.potluck.messages.Command;
 import dev.potluck.pantry.Pantry;
 import dev.potluck.plans.Plans;
@@ -55,6 +57,8 @@ public final class Bot implements AutoCloseable {
         add(new Shopping(knowledge));
         add(new Advice(knowledge));
         add(new PreferenceTalk());
+        add(new Households());
+        add(new Linking());
         add(plans);
         add(model);
         add(new Interpreting(hub, knowledge, model));

@@ -2,7 +2,6 @@ package dev.potluck.linking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.potluck.bot.BotOptions;
 import dev.potluck.testing.Talker;
 import dev.potluck.testing.TestBot;
 import java.nio.file.Path;
@@ -20,7 +19,7 @@ class HouseholdsTest {
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        test = TestBot.in(folder, BotOptions.DEFAULT, bot -> bot.add(new Households()));
+        test = TestBot.in(folder);
         alone = test.person("cook");
         atHome = test.member("cook", "flat");
         alone.say("/add 2 eggs, rice");

@@ -33,7 +33,7 @@ class LinkingTest {
     @BeforeEach
     void start(@TempDir Path folder) {
         AllowList allowed = new AllowList(Set.of("telegram:cook", "discord:cook"));
-        test = TestBot.in(folder, BotOptions.DEFAULT.with(allowed), bot -> bot.add(new Linking()));
+        test = TestBot.in(folder, BotOptions.DEFAULT.with(allowed), bot -> {});
         phone = on("telegram", "cook");
         laptop = on("discord", "cook");
     }
