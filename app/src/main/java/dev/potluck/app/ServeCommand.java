@@ -1,5 +1,6 @@
 package dev.potluck.app;
 
+import dev.potluck.web.api.TransferEndpoints;
 import dev.potluck.web.api.ImportEndpoints;
 import dev.potluck.bot.Bot;
 import dev.potluck.plans.Customer;
@@ -49,6 +50,7 @@ final class ServeCommand implements Callable<Integer> {
         WebServer server = new WebServer(bot.hub(), configuration.web);
         server.add(new ConversationEndpoints(bot.hub(), user -> bot.plans().tier(Customer.api(user)).thenApply(Tier::id)));
         server.add(new MetricsEndpoints(meters::scrape));
+        server.add(new TransferEndpoints(bot.transfer()));
         server.add(new CheckEndpoints(bot.knowledge()));
         server.add(new RecipeEndpoints(bot.knowledge(), bot.chef(), bot.model()));
         server.add(new ImportEndpoints(bot.hub(), bot.knowledge()));

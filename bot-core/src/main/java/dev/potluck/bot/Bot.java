@@ -1,5 +1,7 @@
 package dev.potluck.bot;
 
+import dev.potluck.transfer.Transfer;
+import dev.potluck.expiry.Expiry;
 import dev.potluck.advice.Advice;
 import dev.potluck.shopping.Shopping;
 import dev.potluck.importing.Importing;
@@ -36,6 +38,7 @@ public final class Bot implements AutoCloseable {
     private final Plans plans;
     private final Model model;
     private final Chef chef;
+    private final Transfer transfer;
     private final Routes routes = new Routes();
     private @Nullable Conversation conversation;
 
@@ -46,6 +49,7 @@ public final class Bot implements AutoCloseable {
         this.plans = new Plans(hub, options.plans());
         this.model = new Model(hub, plans, options.model());
         this.chef = new Chef(knowledge, model);
+        this.transfer = new Transfer(hub, knowledge);
         add(options.allowed());
         add(new Guide());
         add(new Kitchens());
@@ -56,9 +60,11 @@ public final class Bot implements AutoCloseable {
         add(new Importing(knowledge));
         add(new Shopping(knowledge));
         add(new Advice(knowledge));
+        add(new Expiry(knowledge));
         add(new PreferenceTalk());
         add(new Households());
         add(new Linking());
+        add(transfer);
         add(plans);
         add(model);
         add(new Interpreting(hub, knowledge, model));
@@ -90,6 +96,10 @@ public final class Bot implements AutoCloseable {
 
     public Chef chef() {
         return chef;
+    }
+
+    public Transfer transfer() {
+        return transfer;
     }
 
     public Knowledge knowledge() {
