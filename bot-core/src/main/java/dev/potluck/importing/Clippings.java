@@ -20,7 +20,7 @@ final class Clippings {
         String start = text.replace("\uFEFF", "").stripLeading();
         Optional<Clipping> found = Optional.empty();
         if (start.startsWith("{") || start.startsWith("[")) {
-            found = best(JsonLd.read(List.of(start)));
+            found = best(JsonLd.read(List.of(start), reader));
         }
         if (found.isEmpty() && PAGE.matcher(start).find()) {
             found = inPage(Jsoup.parse(start), reader);
@@ -34,7 +34,7 @@ final class Clippings {
     /** What the page declares comes first. Its visible text fills in what that leaves out. */
     private static Optional<Clipping> inPage(Document page, IngredientReader reader) {
         Optional<Clipping> declared = best(JsonLd.read(
-                page.select("script[type*=ld+json]").stream().map(Element::data).toList()));
+                page.select("script[type*=ld+json]").stream().map(Element::data).toList(), reader));
         if (declared.filter(Clipping::isWhole).isPresent()) {
             return declared;
         }

@@ -2,6 +2,7 @@ package dev.potluck.importing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.potluck.understanding.lines.IngredientReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,14 +15,21 @@ final class JsonLd {
     private static final List<String> INGREDIENTS = List.of("recipeIngredient", "recipeIngredients", "ingredients");
     private static final List<String> PARTS = List.of("itemListElement", "steps", "item");
 
+    /** A decimal comma leaves no space, so not quite every entry has one. */
+    private static final double CUT_SHARE = 0.9;
+
     private final List<JsonNode> recipes = new ArrayList<>();
     private final Map<String, JsonNode> byId = new HashMap<>();
 
-    private JsonLd() {}
+    private final IngredientReader reader;
+
+    private JsonLd(IngredientReader reader) {
+        this.reader = reader;
+    }
 
     /** In the order of the page. */
-    static List<Clipping> read(List<String> blocks) {
-        JsonLd graph = new JsonLd();
+    static List<Clipping> read(List<String> blocks, IngredientReader reader) {
+        JsonLd graph = new JsonLd(reader);
         blocks.forEach(block -> LooseJson.read(block).forEach(graph::collect));
         return graph.recipes.stream().map(graph::clip).toList();
     }
@@ -57,8 +65,11 @@ final class JsonLd {
     }
 
     /** A list has one ingredient an entry. A lone string holds them all, by line or else by comma. */
-    private static List<String> ingredients(JsonNode list) {
+    private List<String> ingredients(JsonNode list) {
         List<String> entries = each(list).map(JsonLd::ingredient).toList();
+        if (wasCutAtCommas(entries)) {
+            return CommaList.split(Markup.line(String.join(",", entries)), reader);
+        }
         if (entries.size() != 1) {
             return entries.stream()
                     .map(Markup::line)
@@ -66,7 +77,13 @@ final class JsonLd {
                     .toList();
         }
         List<String> lines = Markup.lines(entries.get(0));
-        return lines.size() == 1 && list.isTextual() ? Markup.tidy(lines.get(0).replace(", ", "\n")) : lines;
+        return lines.size() == 1 && list.isTextual() ? CommaList.split(lines.get(0), reader) : lines;
+    }
+
+    /** Some systems make their list by cutting at every comma, which leaves each later entry its leading space. */
+    private static boolean wasCutAtCommas(List<String> entries) {
+        long spaced = entries.stream().filter(entry -> entry.startsWith(" ")).count();
+        return spaced > 0 && !entries.get(0).startsWith(" ") && spaced >= CUT_SHARE * (entries.size() - 1);
     }
 
     private static String ingredient(JsonNode entry) {

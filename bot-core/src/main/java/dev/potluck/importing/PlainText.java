@@ -77,7 +77,7 @@ final class PlainText {
         if (list.find() && steps.isEmpty()) {
             part = Part.INGREDIENTS;
             servings = servings > 0 ? servings : Figures.servings(list.group());
-            ingredients.addAll(inline(line.substring(list.end())));
+            ingredients.addAll(CommaList.split(withoutStop(line.substring(list.end())), reader));
         } else if (method.find() && part != Part.REST) {
             part = Part.METHOD;
             steps.addAll(Markup.tidy(line.substring(method.end())));
@@ -145,10 +145,6 @@ final class PlainText {
         long words = line.chars().filter(letter -> letter == ' ').count() + 1;
         boolean stopped = line.endsWith(".") || line.endsWith("!");
         return !startsWithFigure(line) && words >= (stopped ? WORDS_IN_A_SENTENCE : 2 * WORDS_IN_A_SENTENCE);
-    }
-
-    private static List<String> inline(String list) {
-        return Markup.tidy(withoutStop(list.strip()).replace(", ", "\n").replace(';', '\n'));
     }
 
     private static String withoutStop(String line) {

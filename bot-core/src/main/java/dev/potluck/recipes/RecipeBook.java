@@ -124,6 +124,10 @@ public final class RecipeBook {
             String words = SearchWords.of(person, entry.recipe());
             sql.update("UPDATE recipes SET words = ? WHERE person = ? AND id = ?", words, person, entry.id());
         }
+        if (sql.dialect() == Dialect.POSTGRESQL) {
+            // One plan cannot suit both a common word, found by walking back, and a rare one, found in the index.
+            sql.update("SET LOCAL plan_cache_mode = force_custom_plan");
+        }
         String matching = sql.dialect() == Dialect.SQLITE
                 ? "SELECT id FROM recipe_search CROSS JOIN recipes ON seq = recipe_search.rowid"
                         + " WHERE recipe_search MATCH ? AND person = ? ORDER BY recipe_search.rowid DESC LIMIT ?"

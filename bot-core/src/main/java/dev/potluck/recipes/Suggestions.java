@@ -7,7 +7,6 @@ import dev.potluck.conversation.Subject;
 import dev.potluck.conversation.Turn;
 import dev.potluck.food.Item;
 import dev.potluck.food.Names;
-import dev.potluck.food.Trait;
 import dev.potluck.kitchen.Shelf;
 import dev.potluck.knowledge.Knowledge;
 import dev.potluck.messages.Command;
@@ -75,7 +74,7 @@ final class Suggestions implements Subject {
             }
         });
         routes.action(MORE, (turn, more) -> turn.announce(Request.last(turn)));
-        routes.after(Stocked.class, this::stocked);
+        routes.after(Stocked.class, Suggestions::stocked);
         routes.after(
                 Offer.class,
                 (turn, offer) -> turn.reply(Reply.of().row(turn.buttons().saying(WORDS.say("button.cook"), "/cook"))));
@@ -126,16 +125,16 @@ final class Suggestions implements Subject {
         }
     }
 
-    private void stocked(Turn turn, Stocked stocked) {
+    private static void stocked(Turn turn, Stocked stocked) {
         List<String> understood = turn.understood();
         boolean asked = understood.stream().anyMatch(name -> name.startsWith("suggest") || name.equals("recipe.find"));
         boolean otherwiseServed = understood.stream()
                 .anyMatch(name -> name.startsWith("recipe.") || name.startsWith("week") || name.startsWith("dinner."));
-        List<Item> foods = stocked.items().stream().filter(this::isFood).toList();
+        List<Item> foods = stocked.items();
         if (!asked && otherwiseServed) {
             return;
         }
-        if (asked || (!turn.chat().group() && !foods.isEmpty() && !onlyRecounts(turn, foods))) {
+        if (asked || (!turn.chat().group() && !onlyRecounts(turn, foods))) {
             gather(turn, Request.of(Wishes.NONE, null, turn.now()).mentioning(foods));
         } else {
             turn.announce(Offer.BUTTON);
@@ -148,14 +147,6 @@ final class Suggestions implements Subject {
                 GATHERED,
                 memory.recall(GATHERED).map(earlier -> earlier.and(request)).orElse(request));
         turn.announce(Due.NOW);
-    }
-
-    private boolean isFood(Item item) {
-        return knowledge
-                .catalogue()
-                .byId(item.key())
-                .filter(food -> food.is(Trait.NON_FOOD))
-                .isEmpty();
     }
 
     /** "I have 3 eggs", when there were eggs already. */

@@ -5,6 +5,8 @@ import dev.potluck.conversation.Buttons;
 import dev.potluck.conversation.Turn;
 import dev.potluck.cookbook.Ingredient;
 import dev.potluck.cookbook.Recipe;
+import dev.potluck.food.Catalogue;
+import dev.potluck.food.Item;
 import dev.potluck.messages.Block;
 import dev.potluck.messages.Button;
 import dev.potluck.messages.Reply;
@@ -16,10 +18,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** A plan as a message, held against today's pantry and restrictions. */
-record PlanCard(Chef chef) {
+record PlanCard(Chef chef, Catalogue catalogue) {
     private static final Words WORDS = Words.of("week");
     private static final int SWAPS_A_ROW = 5;
     private static final int NAMED_SHARED = 6;
@@ -37,8 +38,10 @@ record PlanCard(Chef chef) {
             opens.add(Lines.button(turn, number, recipe.title(), dinner.view()));
             swaps.add(buttons.of(WORDS.say("button.swap", number), Week.SWAP, new Week.Swap(plan.id(), number)));
         }
-        List<String> toBuy =
-                timesUsed(dinners, Opened::missing).keySet().stream().toList();
+        List<String> toBuy = Groceries.of(dinners, catalogue).stream()
+                .map(Item::name)
+                .distinct()
+                .toList();
         Reply reply = Reply.of(
                 new Block.Title(WORDS.count("title", dinners.size())),
                 new Block.Numbered(1, lines),
@@ -55,31 +58,22 @@ record PlanCard(Chef chef) {
         return reply.rows(opens, 2).rows(swaps, SWAPS_A_ROW).row(last);
     }
 
+    /** The foods that are in several dinners, the most used first, each under the first name that it goes by. */
     private static List<String> shared(List<Opened> dinners) {
-        Map<String, Integer> uses = timesUsed(
-                dinners,
-                dinner -> dinner.ingredients().stream()
-                        .filter(line ->
-                                !line.optional() && !dinner.larder().stock().isStaple(line))
-                        .toList());
+        Map<String, String> names = new HashMap<>();
+        Map<String, Integer> uses = new LinkedHashMap<>();
+        for (Opened dinner : dinners) {
+            dinner.ingredients().stream()
+                    .filter(line -> !line.optional() && !dinner.larder().stock().isStaple(line))
+                    .map(Ingredient::item)
+                    .map(item -> names.computeIfAbsent(item.key(), key -> item.name()))
+                    .distinct()
+                    .forEach(name -> uses.merge(name, 1, Integer::sum));
+        }
         return uses.entrySet().stream()
                 .filter(food -> food.getValue() > 1)
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .map(Map.Entry::getKey)
                 .toList();
-    }
-
-    /** In how many dinners each food is, under the first name that it goes by. */
-    private static Map<String, Integer> timesUsed(List<Opened> dinners, Function<Opened, List<Ingredient>> lines) {
-        Map<String, String> names = new HashMap<>();
-        Map<String, Integer> uses = new LinkedHashMap<>();
-        for (Opened dinner : dinners) {
-            lines.apply(dinner).stream()
-                    .map(line -> names.computeIfAbsent(
-                            line.item().key(), key -> line.item().name()))
-                    .distinct()
-                    .forEach(name -> uses.merge(name, 1, Integer::sum));
-        }
-        return uses;
     }
 }

@@ -10,7 +10,9 @@ import dev.potluck.cookbook.Ranking;
 import dev.potluck.cookbook.Recipe;
 import dev.potluck.cookbook.Stock;
 import dev.potluck.food.Catalogue;
+import dev.potluck.food.Food;
 import dev.potluck.food.Item;
+import dev.potluck.food.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,12 +76,19 @@ record Planner(Chef chef, Catalogue catalogue) {
                 .toList();
     }
 
-    private static boolean hasFreshMain(Recipe recipe, List<Recipe> others) {
+    private boolean hasFreshMain(Recipe recipe, List<Recipe> others) {
         return others.stream().filter(other -> main(other).equals(main(recipe))).count() < MOST_WITH_ONE_MAIN;
     }
 
-    /** Recipes lead with what they are made of. */
-    private static String main(Recipe recipe) {
-        return recipe.ingredients().get(0).item().key();
+    /** Recipes lead with what they are made of, and thighs one day and breasts the next are chicken twice. */
+    private String main(Recipe recipe) {
+        String first = recipe.ingredients().get(0).item().key();
+        return catalogue
+                .byId(first)
+                .map(Food::parent)
+                .flatMap(catalogue::byId)
+                .filter(parent -> !parent.is(Trait.GROUP))
+                .map(Food::id)
+                .orElse(first);
     }
 }

@@ -5,7 +5,6 @@ import dev.potluck.conversation.Key;
 import dev.potluck.conversation.Routes;
 import dev.potluck.conversation.Subject;
 import dev.potluck.conversation.Turn;
-import dev.potluck.cookbook.Ingredient;
 import dev.potluck.cookbook.Recipe;
 import dev.potluck.food.Item;
 import dev.potluck.messages.Command;
@@ -49,7 +48,7 @@ public final class Week implements Subject {
         this.orders = recipes.orders();
         this.opener = recipes.opener();
         this.planner = new Planner(recipes.chef(), opener.knowledge().catalogue());
-        this.card = new PlanCard(recipes.chef());
+        this.card = new PlanCard(recipes.chef(), planner.catalogue());
     }
 
     @Override
@@ -130,10 +129,7 @@ public final class Week implements Subject {
     }
 
     private void shop(Turn turn, Plan plan) {
-        List<Item> missing = dinners(turn, plan).stream()
-                .flatMap(dinner -> dinner.missing().stream())
-                .map(Ingredient::item)
-                .toList();
+        List<Item> missing = Groceries.of(dinners(turn, plan), planner.catalogue());
         if (missing.isEmpty()) {
             turn.say(WORDS.say("complete"));
         } else {

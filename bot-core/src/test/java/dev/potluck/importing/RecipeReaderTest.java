@@ -138,6 +138,17 @@ class RecipeReaderTest {
                 .hasMessageContaining("over 5 MB");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Pie. Ingredients: 2 leeks, sliced, herbs (thyme, sage), salt. Method: Bake.",
+                "{name: 'Pie', recipeIngredient: '2 leeks, sliced, herbs (thyme, sage), salt'}",
+                "{name: 'Pie', recipeIngredient: ['2 leeks', ' sliced', ' herbs (thyme', ' sage)', ' salt']}"
+            })
+    void notEveryCommaEndsAnIngredient(String text) {
+        assertThat(texts(read(text))).containsExactly("2 leeks, sliced", "herbs (thyme, sage)", "salt");
+    }
+
     @Test
     void keepsOnlyAWebLink() {
         assertThat(READER.read("{\"url\": \"javascript:alert(1)\", " + FIELDS + "}")

@@ -135,6 +135,19 @@ class CardTest {
     }
 
     @Test
+    void whatIsMissingGoesOnTheListAsScaled() {
+        cook.say("I have eggs, garlic and lemons");
+        cook.say(BAKE);
+        cook.say("double it");
+        assertThat(cook.say("add what's missing to my list").intents()).containsExactly("list.add");
+        assertThat(cook.shoppingList()).containsExactly("400 g flour", "600 ml milk");
+
+        cook.say("I have flour and milk");
+        cook.say("/recipe lemon garlic bake");
+        assertThat(cook.say("add what's missing to my list").text()).startsWith("You already have everything");
+    }
+
+    @Test
     void convertsOnItsOwn() {
         assertThat(cook.say("what is 20 ounces in grams?").text()).isEqualTo("20 oz is 567 g.");
         assertThat(cook.say("350F in Celsius").text()).isEqualTo("350°F is 177°C, or 180°C on an oven dial.");

@@ -60,15 +60,14 @@ class SuggestionsTest {
     }
 
     @Test
-    void aMereRecountOrHouseholdGoodsGetAButton() {
+    void aMereRecountGetsAButtonAndHouseholdGoodsNoIdeas() {
         cook.say("I have 6 eggs");
         bot.clock.advance(Duration.ofMinutes(1));
 
-        for (String message : List.of("I have 4 eggs", "I bought toilet paper")) {
-            Heard heard = cook.say(message);
-            assertThat(listed(heard)).isEmpty();
-            assertThat(listed(cook.tap(heard.button("What can I cook?")))).hasSize(2);
-        }
+        assertThat(listed(cook.say("I bought toilet paper"))).isEmpty();
+        Heard heard = cook.say("I have 4 eggs");
+        assertThat(listed(heard)).isEmpty();
+        assertThat(listed(cook.tap(heard.button("What can I cook?")))).hasSize(2);
     }
 
     @Test

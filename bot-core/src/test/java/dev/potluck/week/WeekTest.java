@@ -73,6 +73,22 @@ class WeekTest {
     }
 
     @Test
+    void makesOneListOnce() {
+        Heard plan = cook.say("/week");
+        String toBuy = plan.text()
+                .lines()
+                .filter(line -> line.startsWith("To buy: "))
+                .findFirst()
+                .orElseThrow();
+
+        cook.tap(plan.button("Add it all"));
+        List<String> list = cook.shoppingList();
+        assertThat(list).hasSize(toBuy.split(", ", -1).length + 1);
+        cook.tap(plan.button("Add it all"));
+        assertThat(cook.shoppingList()).isEqualTo(list);
+    }
+
+    @Test
     void saysWhenItPlansFewerThanAsked() {
         Heard plan = cook.say("plan 12 dinners");
         assertThat(plan.text()).startsWith("I plan up to 7 dinners");
