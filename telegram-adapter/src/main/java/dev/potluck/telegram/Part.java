@@ -5,10 +5,10 @@ import java.util.List;
 
 /** One Telegram message. */
 sealed interface Part {
-    /** @param opening whether it is the first message of its reply, which is the one that quotes */
     record Text(String html, List<List<Button>> buttons, boolean opening) implements Part {}
 
     record Document(String name, String content, boolean opening) implements Part {}
 
+    /** Whether it is the first message of its reply, which is the one that quotes. */
     boolean opening();
 }

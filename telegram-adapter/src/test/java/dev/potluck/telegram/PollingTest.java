@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class PollingTest extends Transcripts {
     @Test
     void anUnreadableUpdateStopsNeitherItsBatchNorPolling() {
-        synchronized (api) {
+        api.inOneBatch(() -> {
             cook.send("2 eggs");
             api.push("message", cook.draft("5 eggs").put("from", new JsonObject().put("id", cook.id())));
             api.push("message", cook.draft("7 eggs").put("date", "yesterday"));
@@ -22,7 +22,7 @@ class PollingTest extends Transcripts {
                             .put("entities", JsonArray.of(JsonObject.of("type", "mention", "offset", 9, "length", 9))));
             api.push("message", new JsonObject());
             api.push("message", cook.draft("I bought 1 egg").put("field_from_the_future", true));
-        }
+        });
 
         assertThat(cook.say("/pantry").text()).contains("• 3 eggs");
     }

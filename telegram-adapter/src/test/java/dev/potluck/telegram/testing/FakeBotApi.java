@@ -99,6 +99,11 @@ public final class FakeBotApi implements AutoCloseable {
         return updates.add(kind, body);
     }
 
+    /** Holds the bot's next poll back until all these updates are queued. */
+    public synchronized void inOneBatch(Runnable sending) {
+        sending.run();
+    }
+
     /** Stores a file, and returns the fields that every kind of attachment has. */
     public synchronized JsonObject upload(byte[] content) {
         String id = "file" + files.size();
