@@ -20,6 +20,24 @@ public final class Race {
     private static final List<String> FOODS =
             List.of("eggs", "onions", "carrots", "lemons", "potatoes", "tomatoes", "apples", "leeks");
 
+    /** What each chat says. Potluck does more for a food that is new to a pantry: it also suggests dishes. */
+    private enum Work {
+        AMOUNTS("more of a food that is in the pantry"),
+        NEW_FOODS("a new food and its removal, in turn");
+
+        private final String description;
+
+        Work(String description) {
+            this.description = description;
+        }
+
+        String message(int chat, int turn) {
+            return this == AMOUNTS
+                    ? "I bought 2 " + FOODS.get(chat % FOODS.size())
+                    : (turn % 2 == 0 ? "I bought 2 " : "I used 2 ") + FOODS.get((chat + 1) % FOODS.size());
+        }
+    }
+
     private record Round(double perSecond, double cpuMillisEach) {}
 
     public static void main(String[] arguments) throws Exception {
@@ -30,17 +48,40 @@ public final class Race {
         List<String> python = List.of(arguments[1], home.resolve("bench/updates/aiogram_bot.py").toString());
         try (Runner potluck = new Runner("Potluck", potluck(home), stores);
                 Runner aiogram = new Runner("aiogram", python, stores)) {
-            for (int round = 1 - WARM_UP_ROUNDS; round <= rounds; round++) {
-                potluck.run(updates, round);
-                aiogram.run(updates, round);
+            for (Work work : Work.values()) {
+                System.out.printf("%nRounds of %,d updates from %,d chats: %s%n", updates, CHATS, work.description);
+                race(potluck, aiogram, work, updates, rounds);
             }
-            System.out.printf("%nMedians of %d rounds of %,d updates from %,d chats:%n", rounds, updates, CHATS);
-            potluck.report();
-            aiogram.report();
-            System.out.printf(
-                    "Potluck handles %.2f times as many.%n",
-                    potluck.median(Round::perSecond) / aiogram.median(Round::perSecond));
         }
+    }
+
+    private static void race(Runner potluck, Runner aiogram, Work work, int updates, int rounds)
+            throws InterruptedException {
+        List<Round> ours = new ArrayList<>();
+        List<Round> theirs = new ArrayList<>();
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            potluck.print("warm-up", potluck.run(work, updates));
+            aiogram.print("warm-up", aiogram.run(work, updates));
+        }
+        for (int round = 0; round < rounds; round++) {
+            ours.add(potluck.run(work, updates));
+            potluck.print("round " + (round + 1), ours.get(round));
+            theirs.add(aiogram.run(work, updates));
+            aiogram.print("round " + (round + 1), theirs.get(round));
+        }
+        potluck.print("median", median(ours));
+        aiogram.print("median", median(theirs));
+        System.out.printf(
+                "Potluck handles %.2f times as many.%n", median(ours).perSecond() / median(theirs).perSecond());
+    }
+
+    private static Round median(List<Round> rounds) {
+        return new Round(median(rounds, Round::perSecond), median(rounds, Round::cpuMillisEach));
+    }
+
+    private static double median(List<Round> rounds, ToDoubleFunction<Round> figure) {
+        double[] sorted = rounds.stream().mapToDouble(figure).sorted().toArray();
+        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }
 
     private static List<String> potluck(Path home) {
@@ -58,7 +99,6 @@ public final class Race {
         private final List<Member> cooks =
                 IntStream.range(0, CHATS).mapToObj(i -> api.person("cook" + i)).toList();
         private final Semaphore replies = new Semaphore(0);
-        private final List<Round> measured = new ArrayList<>();
         private final String name;
         private final Process process;
         private int sent;
@@ -84,12 +124,11 @@ public final class Race {
             process = builder.start();
         }
 
-        /** Rounds up to 0 warm up, and are not counted. */
-        void run(int updates, int number) throws InterruptedException {
+        Round run(Work work, int updates) throws InterruptedException {
             Duration cpuBefore = cpu();
             long start = System.nanoTime();
             for (int i = 0; i < updates; i++, sent++) {
-                cooks.get(sent % CHATS).send("I bought 2 " + FOODS.get(sent / CHATS % FOODS.size()));
+                cooks.get(sent % CHATS).send(work.message(sent % CHATS, sent / CHATS));
             }
             while (!replies.tryAcquire(updates, 1, TimeUnit.SECONDS)) {
                 if (!process.isAlive() || System.nanoTime() - start > PATIENCE.toNanos()) {
@@ -100,20 +139,7 @@ public final class Race {
             if (!api.refusals().isEmpty() || replies.availablePermits() > 0) {
                 throw new IllegalStateException(name + " answered twice, or was refused: " + api.refusals());
             }
-            Round round = new Round(updates / seconds, cpu().minus(cpuBefore).toNanos() / 1e6 / updates);
-            print(number > 0 ? "round " + number : "warm-up", round);
-            if (number > 0) {
-                measured.add(round);
-            }
-        }
-
-        void report() {
-            print("median", new Round(median(Round::perSecond), median(Round::cpuMillisEach)));
-        }
-
-        double median(ToDoubleFunction<Round> figure) {
-            double[] sorted = measured.stream().mapToDouble(figure).sorted().toArray();
-            return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+            return new Round(updates / seconds, cpu().minus(cpuBefore).toNanos() / 1e6 / updates);
         }
 
         @Override
@@ -123,7 +149,7 @@ public final class Race {
             api.close();
         }
 
-        private void print(String label, Round round) {
+        void print(String label, Round round) {
             System.out.printf(
                     "%-8s %-8s %,7.0f updates a second, %5.2f ms of CPU each%n",
                     name, label, round.perSecond(), round.cpuMillisEach());

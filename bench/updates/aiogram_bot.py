@@ -18,12 +18,12 @@ dispatcher = Dispatcher()
 
 @dispatcher.message()
 async def add(message: Message) -> None:
-    amount, food = message.text.split()[-2:]
+    _, verb, amount, food = message.text.split()
     store.execute(
         "INSERT INTO pantry VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET amount = amount + excluded.amount",
-        (message.chat.id, food, int(amount)),
+        (message.chat.id, food, -int(amount) if verb == "used" else int(amount)),
     )
-    await message.answer(f"Added {amount} {food}.")
+    await message.answer(f"Noted: {verb} {amount} {food}.")
 
 
 async def main() -> None:
