@@ -89,7 +89,11 @@ public final class Households implements Subject {
     }
 
     private static void choose(Turn turn, @Nullable String household) {
-        turn.sql().update("UPDATE people SET household = ? WHERE id = ?", household, turn.person().id());
+        turn.sql()
+                .update(
+                        "UPDATE people SET household = ? WHERE id = ?",
+                        household,
+                        turn.person().id());
         turn.refreshPerson();
     }
 
@@ -107,7 +111,8 @@ public final class Households implements Subject {
         Kitchens.changed(turn, shared);
         int copied = shared.changes().size();
         if (copied > 0) {
-            turn.reply(Reply.text(WORDS.count("household.copied", copied)).row(turn.undo().row()));
+            turn.reply(Reply.text(WORDS.count("household.copied", copied))
+                    .row(turn.undo().row()));
         }
         if (full) {
             turn.say(WORDS.say("household.copied.full", Shelf.LIMIT));

@@ -105,7 +105,9 @@ public final class Linking implements Subject {
         turn.reply(Reply.text(WORDS.say("link.done")).row(turn.buttons().saying(WORDS.say("link.pantry"), "/pantry")));
         String platform = turn.chat().platform();
         String place = platform.substring(0, 1).toUpperCase(Locale.ROOT) + platform.substring(1);
-        turn.send(holderChat, Reply.text(WORDS.say("link.told", turn.event().sender().name(), place)));
+        turn.send(
+                holderChat,
+                Reply.text(WORDS.say("link.told", turn.event().sender().name(), place)));
         turn.announce(new Linked(merger.from(), merger.into()));
         turn.announce(new RestrictionsChanged(merger.into()));
         for (Shelf.Kind kind : Shelf.Kind.values()) {

@@ -54,7 +54,8 @@ class LinkingTest {
 
         String line = codeLine(phone);
         test.restart();
-        assertThat(laptop.say(line.toLowerCase(Locale.ROOT).replace('-', ' ')).text()).startsWith("Linked");
+        assertThat(laptop.say(line.toLowerCase(Locale.ROOT).replace('-', ' ')).text())
+                .startsWith("Linked");
 
         assertThat(phone.screen().text()).contains("used by cook on Discord");
         assertThat(laptop.screen().text()).contains("Added rice");
@@ -111,7 +112,9 @@ class LinkingTest {
     @Test
     void aGroupIsGivenNoCodeAndSpoilsOneThatItSees() {
         Talker inGroup = test.talker(Chat.group("discord", "flat"), "cook");
-        assertThat(inGroup.say("link my accounts").text()).contains("private chat").doesNotContain("-");
+        assertThat(inGroup.say("link my accounts").text())
+                .contains("private chat")
+                .doesNotContain("-");
         String line = codeLine(phone);
         assertThat(inGroup.say(line).text()).contains("no longer works");
         assertThat(laptop.say(line).text()).contains("wrong");
@@ -122,6 +125,11 @@ class LinkingTest {
     }
 
     private static String codeLine(Talker talker) {
-        return talker.say("/link").text().lines().filter(line -> line.startsWith("/link ")).findFirst().orElseThrow();
+        return talker.say("/link")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith("/link "))
+                .findFirst()
+                .orElseThrow();
     }
 }

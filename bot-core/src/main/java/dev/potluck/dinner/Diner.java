@@ -1,0 +1,82 @@
+package dev.potluck.dinner;
+
+import dev.potluck.conversation.Turn;
+import dev.potluck.food.Item;
+import dev.potluck.restrictions.Restriction;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member at a dinner.
+ *
+ * @param needs their guests' restrictions
+ * @param vote a dish's title, which counts for as long as that dish is an option
+ */
+record Diner(
+        String person,
+        String name,
+        int guests,
+        List<Restriction> needs,
+        List<Item> brings,
+        @Nullable String vote,
+        boolean cooks) {
+    private static final int LONGEST_NAME = 32;
+
+    static Diner of(Turn turn) {
+        String name = turn.event()
+                .sender()
+                .name()
+                .codePoints()
+                .limit(LONGEST_NAME)
+                .map(sign -> Character.isISOControl(sign) ? ' ' : sign)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+        return new Diner(turn.person().id(), name, 0, List.of(), List.of(), null, false);
+    }
+
+    /** The guests' restrictions leave with the last guest. */
+    Diner withGuests(int count) {
+        return new Diner(person, name, count, count == 0 ? List.of() : needs, brings, vote, cooks);
+    }
+
+    /** Someone who speaks for a guest has one. */
+    Diner needing(List<Restriction> more) {
+        List<Restriction> all =
+                Stream.concat(needs.stream(), more.stream()).distinct().toList();
+        return new Diner(person, name, all.isEmpty() ? guests : Math.max(guests, 1), all, brings, vote, cooks);
+    }
+
+    Diner needingNothing() {
+        return new Diner(person, name, guests, List.of(), brings, vote, cooks);
+    }
+
+    /** A food that is named again takes the place of the earlier promise. */
+    Diner bringing(List<Item> more) {
+        Map<String, Item> all = new LinkedHashMap<>();
+        Stream.concat(brings.stream(), more.stream()).forEach(item -> all.put(item.key(), item));
+        return new Diner(person, name, guests, needs, List.copyOf(all.values()), vote, cooks);
+    }
+
+    Diner bringingNothing() {
+        return new Diner(person, name, guests, needs, List.of(), vote, cooks);
+    }
+
+    Diner voting(@Nullable String title) {
+        return new Diner(person, name, guests, needs, brings, title, cooks);
+    }
+
+    Diner cooking(boolean will) {
+        return new Diner(person, name, guests, needs, brings, vote, will);
+    }
+
+    /** One seat for two identities that turn out to be one person. */
+    Diner mergedWith(Diner other, String into) {
+        String either = vote == null ? other.vote : vote;
+        return new Diner(into, name, Math.max(guests, other.guests), needs, brings, either, cooks || other.cooks)
+                .needing(other.needs)
+                .bringing(other.brings);
+    }
+}

@@ -1,0 +1,127 @@
+package dev.potluck.dinner;
+
+import dev.potluck.conversation.Buttons;
+import dev.potluck.conversation.Key;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.food.Item;
+import dev.potluck.messages.Block;
+import dev.potluck.messages.Button;
+import dev.potluck.messages.Reply;
+import dev.potluck.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws the one message that shows a dinner. It never says why a dish came or went. */
+record DinnerCard(Buttons buttons, Dinner dinner, Table table) {
+    private static final Words WORDS = Words.of("dinner");
+    private static final String DOT = " · ";
+    private static final int MOST_NAMED = 5;
+
+    Reply draw() {
+        Reply card =
+                switch (dinner.ballot().stage()) {
+                    case GATHERING ->
+                        withSeating(open(WORDS.say("gathering")))
+                                .row(button("propose", Tap.PROPOSE), button("cancel", Tap.CANCEL));
+                    case THINKING -> withSeating(open(WORDS.say("thinking"))).row(button("cancel", Tap.CANCEL));
+                    case VOTING ->
+                        withSeating(vote())
+                                .row(
+                                        button("close", Tap.CLOSE),
+                                        button("others", Tap.OTHERS),
+                                        button("cancel", Tap.CANCEL));
+                    case DECIDED -> withSeating(result()).row(button("cancel", Tap.CANCEL));
+                };
+        return card.and(new Block.Note(WORDS.say("lending"))).onCard(dinner.card());
+    }
+
+    private Reply open(String sentence) {
+        return Reply.of(new Block.Title(WORDS.say("title")), new Block.Paragraph(sentence))
+                .and(diners());
+    }
+
+    private Reply vote() {
+        Ballot ballot = dinner.ballot();
+        Tally tally = new Tally(ballot, table);
+        Reply card = Reply.of(new Block.Title(WORDS.say("title")));
+        if (ballot.options().stream()
+                .noneMatch(dish -> table.supplies().toBuy(dish).isEmpty())) {
+            card = card.and(new Block.Paragraph(WORDS.say("vote.shopping")));
+        }
+        List<String> lines = new ArrayList<>();
+        for (Recipe dish : ballot.options()) {
+            lines.add(option(dish, tally.votes(dish)));
+            String label = WORDS.say("button.option", lines.size(), dish.title());
+            card = card.row(buttons.forAnyone(label, Tap.VOTE, new Tap(dinner.id(), dish.title())));
+        }
+        List<String> waiting = tally.waiting().stream().map(Diner::name).toList();
+        String rules = WORDS.say("vote.rules", dinner.terms().clockTime(ballot.closesAt()));
+        return card.and(new Block.Heading(WORDS.say("vote.heading")))
+                .and(new Block.Numbered(1, lines))
+                .and(new Block.Paragraph(WORDS.say("vote.waiting", Words.some(waiting, MOST_NAMED)) + " " + rules))
+                .and(diners())
+                .and(new Block.Note(WORDS.say("checked")));
+    }
+
+    private String option(Recipe dish, int votes) {
+        List<String> parts = new ArrayList<>(List.of(dish.title()));
+        if (dish.minutes() > 0) {
+            parts.add(WORDS.say("option.minutes", dish.minutes()));
+        }
+        List<Item> toBuy = table.supplies().toBuy(dish);
+        parts.add(toBuy.isEmpty() ? WORDS.say("option.complete") : WORDS.say("option.needs", names(toBuy)));
+        List<Item> doubtful = table.labelsToCheck(dish).stream()
+                .map(place -> dish.ingredients().get(place).item())
+                .toList();
+        if (!doubtful.isEmpty()) {
+            parts.add(WORDS.say("option.labels", names(doubtful)));
+        }
+        if (votes > 0) {
+            parts.add(WORDS.count("votes", votes));
+        }
+        return String.join(DOT, parts);
+    }
+
+    private Reply result() {
+        Result result = new Result(dinner.ballot(), table);
+        List<Button> row = new ArrayList<>(List.of(button("cook", Tap.COOK)));
+        if (!result.toBuy().isEmpty()) {
+            row.add(button("list", Tap.LIST));
+        }
+        return result.summary()
+                .and(diners())
+                .and(result.errands())
+                .and(result.recipe())
+                .and(new Block.Note(WORDS.say("checked")))
+                .row(row);
+    }
+
+    private Reply diners() {
+        List<String> lines = new ArrayList<>();
+        for (Diner diner : table.diners()) {
+            String line = diner.guests() == 0 ? diner.name() : WORDS.say("diner.guests", diner.name(), diner.guests());
+            if (lines.isEmpty()) {
+                line = WORDS.say("diner.organiser", line);
+            }
+            List<String> brought = diner.brings().stream().map(Item::print).toList();
+            lines.add(brought.isEmpty() ? line : WORDS.say("diner.brings", line, Words.some(brought, MOST_NAMED)));
+        }
+        return Reply.of(new Block.Heading(WORDS.count("table", Table.heads(table.diners()))), new Block.Bullets(lines));
+    }
+
+    private Reply withSeating(Reply card) {
+        Reply seating = card.row(button("join", Tap.JOIN), button("leave", Tap.LEAVE), button("bring", Tap.BRING));
+        Button more = button("guest.more", Tap.MORE_GUESTS);
+        return table.diners().stream().allMatch(diner -> diner.guests() == 0)
+                ? seating.row(more)
+                : seating.row(more, button("guest.fewer", Tap.FEWER_GUESTS), button("guest.needs", Tap.ASK_NEEDS));
+    }
+
+    private Button button(String name, Key<Tap> action) {
+        return buttons.forAnyone(WORDS.say("button." + name), action, new Tap(dinner.id(), ""));
+    }
+
+    private static String names(List<Item> items) {
+        return Words.some(items.stream().map(Item::name).distinct().toList(), MOST_NAMED);
+    }
+}

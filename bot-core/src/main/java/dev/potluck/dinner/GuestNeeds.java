@@ -1,0 +1,111 @@
+package dev.potluck.dinner;
+
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.food.Allergen;
+import dev.potluck.food.Diet;
+import dev.potluck.messages.Button;
+import dev.potluck.messages.Content;
+import dev.potluck.messages.Reply;
+import dev.potluck.restrictions.Restriction;
+import dev.potluck.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The restrictions of guests, which last for one dinner and are never stored as their host's own. */
+record GuestNeeds(Host host) implements Subject {
+    private static final Words WORDS = Words.of("dinner");
+    private static final String NONE = "none";
+    private static final int MOST_NEEDS = 40;
+    private static final int PER_ROW = 4;
+
+    @Override
+    public void register(Routes routes) {
+        host.onTap(routes, Tap.ASK_NEEDS, GuestNeeds::ask);
+        host.onChoice(routes, Tap.NEED, this::tell);
+    }
+
+    /** From a private chat, where nobody reads along, it counts for each dinner that the sender is at. */
+    void command(Turn turn, String text) {
+        if (turn.chat().group()) {
+            host.atDinner(turn, sitting -> tell(sitting, text));
+            return;
+        }
+        List<DinnerRows.Seat> seats = DinnerRows.seats(turn.sql(), turn.person().id()).stream()
+                .filter(seat ->
+                        DinnerRows.in(turn.sql(), seat.chatId(), turn.now()).isPresent())
+                .toList();
+        if (seats.isEmpty()) {
+            turn.say(WORDS.say("needs.no-dinner"));
+        }
+        for (DinnerRows.Seat seat : seats) {
+            change(seat.diner(), text, turn::say, diner -> {
+                DinnerRows.reseat(turn.sql(), seat, diner);
+                host.nudges().send(turn.sql(), seat.dinner(), Nudges.TEND);
+                turn.say(noted(diner));
+            });
+        }
+    }
+
+    /** Only a toast may repeat the whole list, since some of it may have been said in private. */
+    private void tell(Sitting sitting, String text) {
+        boolean tapped = sitting.turn().event().content() instanceof Content.Tap;
+        change(
+                Seating.seatOrNew(sitting),
+                text,
+                sitting::remark,
+                diner -> Seating.take(
+                        sitting,
+                        diner,
+                        noted(tapped ? diner : diner.needingNothing().needing(read(text)))));
+    }
+
+    private void change(Diner diner, String text, Consumer<String> refuse, Consumer<Diner> accept) {
+        List<Restriction> named = read(text);
+        if (text.equalsIgnoreCase(NONE)) {
+            accept.accept(diner.needingNothing());
+        } else if (named.isEmpty()) {
+            refuse.accept(WORDS.say("needs.unclear"));
+        } else if (diner.needing(named).needs().size() > MOST_NEEDS) {
+            refuse.accept(WORDS.say("too-long"));
+        } else {
+            accept.accept(diner.needing(named));
+        }
+    }
+
+    private List<Restriction> read(String text) {
+        return text.equalsIgnoreCase(NONE)
+                ? List.of()
+                : host.knowledge().restrictions().parse(text);
+    }
+
+    /** The buttons never show what was chosen, since on Telegram the whole group sees them. */
+    private static void ask(Sitting sitting) {
+        Map<String, String> choices = new LinkedHashMap<>();
+        for (Diet diet : Diet.values()) {
+            choices.put(
+                    diet.id(),
+                    diet.id().substring(0, 1).toUpperCase(Locale.ROOT)
+                            + diet.id().substring(1));
+        }
+        for (Allergen allergen : Allergen.values()) {
+            choices.put(allergen.id(), WORDS.say("needs.allergy", allergen.label()));
+        }
+        choices.put(NONE, WORDS.say("needs.clear"));
+        Turn turn = sitting.turn();
+        List<Button> buttons = new ArrayList<>();
+        choices.forEach((choice, label) -> buttons.add(turn.buttons()
+                .forAnyone(label, Tap.NEED, new Tap(sitting.dinner().id(), choice))));
+        turn.reply(Reply.text(WORDS.say("needs.ask")).rows(buttons, PER_ROW).to(Reply.Audience.SENDER));
+    }
+
+    private static String noted(Diner diner) {
+        List<String> labels = diner.needs().stream().map(Restriction::label).toList();
+        return labels.isEmpty() ? WORDS.say("needs.cleared") : WORDS.say("needs.done", Words.and(labels));
+    }
+}

@@ -1,0 +1,101 @@
+package dev.potluck.dinner;
+
+import dev.potluck.chef.Dish;
+import dev.potluck.chef.Menu;
+import dev.potluck.chef.Notice;
+import dev.potluck.chef.Order;
+import dev.potluck.conversation.Key;
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.text.Words;
+import dev.potluck.understanding.Intent;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds the dishes to vote on: from the cookbook at once, or from the model at the expense of whoever asks. */
+record Proposing(Host host) implements Subject {
+    private static final Words WORDS = Words.of("dinner");
+    private static final Key<Request> ASK_MODEL = new Key<>("dinner.dishes", Request.class);
+
+    /** If the model's answer is lost, as when the asker is forgotten meanwhile, the cookbook steps in after this. */
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    /** The card says these itself, and keeps them true as the table changes. */
+    private static final Set<Notice.Kind> LEFT_TO_CARD =
+            EnumSet.of(Notice.Kind.NEEDS_SHOPPING, Notice.Kind.NOTHING_FITS, Notice.Kind.NO_MORE);
+
+    private record Request(String dinner, Order order) {}
+
+    @Override
+    public void register(Routes routes) {
+        host.onSentence(routes, Intent.DinnerPropose.class, (sitting, propose) -> propose(sitting));
+        host.onTap(routes, Tap.PROPOSE, this::propose);
+        host.onTap(routes, Tap.OTHERS, this::others);
+        routes.job(
+                ASK_MODEL,
+                (request, progress) -> host.chef()
+                        .cook(request.order(), dish -> {})
+                        .thenApply(menu -> turn -> host.sitting(turn)
+                                .filter(sitting -> sitting.dinner().id().equals(request.dinner()))
+                                .filter(sitting -> sitting.dinner().is(Ballot.Stage.THINKING))
+                                .ifPresent(sitting ->
+                                        open(sitting, sitting.dinner().terms(), menu))));
+    }
+
+    private void propose(Sitting sitting) {
+        switch (sitting.dinner().ballot().stage()) {
+            case GATHERING ->
+                sitting.ifSeated(diner -> find(sitting, sitting.dinner().terms()));
+            case THINKING -> sitting.remark(WORDS.say("propose.busy"));
+            case VOTING -> sitting.remark(WORDS.say("propose.open"));
+            case DECIDED -> sitting.remark(WORDS.say("vote.late"));
+        }
+    }
+
+    private void others(Sitting sitting) {
+        Dinner dinner = sitting.dinner();
+        if (!dinner.is(Ballot.Stage.VOTING)) {
+            propose(sitting);
+            return;
+        }
+        sitting.ifOrganiser(() -> {
+            Terms terms = dinner.terms().passing(dinner.ballot().titles());
+            if (sitting.menus(sitting.table(), terms).around(List.of()).isEmpty()) {
+                sitting.remark(WORDS.say("propose.no-others"));
+            } else {
+                find(sitting, terms);
+            }
+        });
+    }
+
+    private void find(Sitting sitting, Terms terms) {
+        Menus menus = sitting.menus(sitting.table(), terms);
+        if (host.chef().hasModel()) {
+            Turn turn = sitting.turn();
+            turn.later(ASK_MODEL, new Request(sitting.dinner().id(), menus.forModel()));
+            sitting.settle(
+                    sitting.dinner().with(terms).with(Ballot.thinking(turn.now().plus(PATIENCE))));
+        } else {
+            open(sitting, terms, menus.fromCookbook());
+        }
+    }
+
+    /** People may have come and gone since the menu was ordered, so it is held against the table as it is now. */
+    private static void open(Sitting sitting, Terms terms, Menu menu) {
+        Turn turn = sitting.turn();
+        List<Recipe> offered = menu.dishes().stream().map(Dish::recipe).toList();
+        List<Recipe> options = sitting.menus(sitting.table(), terms).around(offered);
+        if (options.isEmpty() && sitting.dinner().is(Ballot.Stage.GATHERING)) {
+            turn.say(WORDS.say("news.nothing"));
+            return;
+        }
+        sitting.settle(sitting.dinner().with(terms).with(Ballot.voting(options, terms.deadlineFrom(turn.now()))));
+        menu.notices().stream()
+                .filter(notice -> !LEFT_TO_CARD.contains(notice.kind()))
+                .forEach(notice -> turn.reply(notice.reply(turn)));
+    }
+}

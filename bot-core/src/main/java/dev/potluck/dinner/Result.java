@@ -1,0 +1,107 @@
+package dev.potluck.dinner;
+
+import dev.potluck.cookbook.Ingredient;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.food.Item;
+import dev.potluck.messages.Block;
+import dev.potluck.messages.Reply;
+import dev.potluck.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The winning dish as a plan for the evening. Of anyone's pantry it shows only what they are asked to bring. */
+final class Result {
+    private static final Words WORDS = Words.of("dinner");
+
+    private final Table table;
+    private final Ballot.Win win;
+    private final Recipe winner;
+    private final Recipe served;
+
+    Result(Ballot decided, Table table) {
+        this.table = table;
+        this.win = Objects.requireNonNull(decided.win());
+        this.winner = decided.winner().orElseThrow();
+        this.served = table.serve(winner);
+    }
+
+    List<Item> toBuy() {
+        return table.supplies().toBuy(served);
+    }
+
+    Reply summary() {
+        List<String> facts = new ArrayList<>(List.of(WORDS.say("result.facts", served.servings())));
+        if (served.minutes() > 0) {
+            facts.add(WORDS.say("option.minutes", served.minutes()));
+        }
+        facts.add(WORDS.count("votes", win.votes()));
+        Reply summary = Reply.of(
+                new Block.Title(WORDS.say("title.decided", served.title())),
+                new Block.Paragraph(String.join(" · ", facts)));
+        if (win.tied()) {
+            summary = summary.and(new Block.Note(WORDS.say("result.tie")));
+        }
+        List<String> cooks =
+                table.diners().stream().filter(Diner::cooks).map(Diner::name).toList();
+        return summary.and(new Block.Paragraph(
+                cooks.isEmpty() ? WORDS.say("result.no-cook") : WORDS.say("result.cook", Words.and(cooks))));
+    }
+
+    Reply errands() {
+        List<Block> blocks = new ArrayList<>();
+        List<String> shares = shares();
+        if (!shares.isEmpty()) {
+            blocks.add(new Block.Heading(WORDS.say("result.brings")));
+            blocks.add(new Block.Bullets(shares));
+        }
+        List<String> toBuy = toBuy().stream().map(Item::print).toList();
+        if (toBuy.isEmpty()) {
+            blocks.add(new Block.Paragraph(WORDS.say("result.nothing-to-buy")));
+        } else {
+            blocks.add(new Block.Heading(WORDS.say("result.buy")));
+            blocks.add(new Block.Bullets(toBuy));
+        }
+        return Reply.of(blocks);
+    }
+
+    Reply recipe() {
+        List<Integer> doubtful = table.labelsToCheck(winner);
+        List<String> lines = new ArrayList<>();
+        for (Ingredient ingredient : served.ingredients()) {
+            String line = ingredient.optional() ? WORDS.say("result.optional", ingredient.print()) : ingredient.print();
+            lines.add(doubtful.contains(lines.size()) ? WORDS.say("result.label", line) : line);
+        }
+        return Reply.of(
+                new Block.Heading(WORDS.say("result.ingredients")),
+                new Block.Bullets(lines),
+                new Block.Heading(WORDS.say("result.method")),
+                new Block.Numbered(1, served.steps()));
+    }
+
+    private List<String> shares() {
+        Supplies supplies = table.supplies();
+        List<Item> wanted = supplies.wanted(served);
+        Map<String, List<Diner>> holders = new LinkedHashMap<>();
+        wanted.stream()
+                .filter(item -> !supplies.groupGives(item))
+                .forEach(item -> holders.put(item.key(), supplies.bringers(item)));
+        Map<String, Diner> carriers = Shares.spread(holders);
+        List<String> lines = new ArrayList<>();
+        for (Diner diner : table.diners()) {
+            printed(wanted, item -> diner.equals(carriers.get(item.key())))
+                    .ifPresent(foods -> lines.add(WORDS.say("result.share", diner.name(), foods)));
+        }
+        printed(wanted, supplies::groupGives).ifPresent(foods -> lines.add(WORDS.say("result.group", foods)));
+        return lines;
+    }
+
+    private static Optional<String> printed(List<Item> items, Predicate<Item> which) {
+        List<String> foods = items.stream().filter(which).map(Item::print).toList();
+        return foods.isEmpty() ? Optional.empty() : Optional.of(Words.and(foods));
+    }
+}

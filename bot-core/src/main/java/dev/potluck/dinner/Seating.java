@@ -1,0 +1,119 @@
+package dev.potluck.dinner;
+
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.food.Item;
+import dev.potluck.messages.Command;
+import dev.potluck.preferences.Preferences;
+import dev.potluck.shopping.Errands;
+import dev.potluck.text.Words;
+import dev.potluck.understanding.Intent;
+import java.util.List;
+
+/** Joining and leaving, guests, what people bring, and who cooks. Saying any of these but "I'm out" takes a seat. */
+record Seating(Host host) implements Subject {
+    private static final Words WORDS = Words.of("dinner");
+    private static final int MOST_DINERS = 40;
+    private static final int MOST_GUESTS = 20;
+    private static final int MOST_BROUGHT = 20;
+    private static final int LONGEST_FOOD = 60;
+
+    @Override
+    public void register(Routes routes) {
+        routes.command(
+                Command.of("bring", WORDS.say("bring.command"))
+                        .taking(Command.Argument.PANTRY_ITEM, WORDS.say("bring.hint")),
+                this::bringCommand);
+        host.onSentence(routes, Intent.DinnerJoin.class, (sitting, join) -> join(sitting, join.guests()));
+        host.onSentence(routes, Intent.DinnerLeave.class, (sitting, leave) -> leave(sitting));
+        host.onSentence(routes, Intent.DinnerBring.class, (sitting, bring) -> bring(sitting, bring.items()));
+        host.onSentence(routes, Intent.DinnerCook.class, (sitting, cook) -> cook(sitting, true));
+        host.onTap(routes, Tap.JOIN, sitting -> join(sitting, 0));
+        host.onTap(routes, Tap.LEAVE, Seating::leave);
+        host.onTap(
+                routes,
+                Tap.MORE_GUESTS,
+                sitting -> join(sitting, seatOrNew(sitting).guests() + 1));
+        host.onTap(routes, Tap.FEWER_GUESTS, Seating::dropGuest);
+        host.onTap(routes, Tap.BRING, sitting -> sitting.remark(WORDS.say("bring.how")));
+        host.onTap(
+                routes, Tap.COOK, sitting -> cook(sitting, !seatOrNew(sitting).cooks()));
+    }
+
+    static Diner seatOrNew(Sitting sitting) {
+        return sitting.seat().orElseGet(() -> Diner.of(sitting.turn()));
+    }
+
+    /** Seats the diner and says the sentence, if the table has room. */
+    static void take(Sitting sitting, Diner diner, String sentence) {
+        List<Diner> others = sitting.diners().stream()
+                .filter(other -> !other.person().equals(diner.person()))
+                .toList();
+        if (others.size() >= MOST_DINERS
+                || diner.guests() > MOST_GUESTS
+                || Table.heads(others) + diner.guests() >= Preferences.MOST_SERVINGS) {
+            sitting.remark(WORDS.say("full", MOST_DINERS, MOST_GUESTS, Preferences.MOST_SERVINGS));
+        } else {
+            sitting.settle(diner);
+            sitting.remark(sentence);
+        }
+    }
+
+    static void withGuests(Sitting sitting, int guests) {
+        String sentence = guests == 0 ? WORDS.say("guests.none") : WORDS.count("joined.guests", guests);
+        take(sitting, seatOrNew(sitting).withGuests(guests), sentence);
+    }
+
+    private static void join(Sitting sitting, int guests) {
+        if (guests > 0) {
+            withGuests(sitting, guests);
+        } else {
+            take(sitting, seatOrNew(sitting), WORDS.say(sitting.seat().isPresent() ? "joined.already" : "joined"));
+        }
+    }
+
+    private static void dropGuest(Sitting sitting) {
+        sitting.ifSeated(diner -> withGuests(sitting, Math.max(diner.guests() - 1, 0)));
+    }
+
+    private static void leave(Sitting sitting) {
+        Turn turn = sitting.turn();
+        if (sitting.seat().isEmpty()) {
+            sitting.remark(WORDS.say("left.already"));
+            return;
+        }
+        DinnerRows.unseat(turn.sql(), turn.chatId(), turn.person().id());
+        sitting.settle();
+        sitting.remark(WORDS.say("left"));
+    }
+
+    private void bringCommand(Turn turn, String foods) {
+        if (foods.equalsIgnoreCase("nothing")) {
+            host.atDinner(
+                    turn,
+                    sitting -> sitting.ifSeated(
+                            diner -> take(sitting, diner.bringingNothing(), WORDS.say("bring.cleared"))));
+        } else {
+            turn.handle(
+                    new Intent.DinnerBring(Errands.read(foods, host.knowledge().lines())));
+        }
+    }
+
+    private static void bring(Sitting sitting, List<Item> items) {
+        Diner diner = seatOrNew(sitting).bringing(items);
+        if (items.isEmpty()) {
+            sitting.remark(WORDS.say("bring.how"));
+        } else if (diner.brings().size() > MOST_BROUGHT
+                || items.stream().anyMatch(item -> item.name().length() > LONGEST_FOOD)) {
+            sitting.remark(WORDS.say("bring.full", MOST_BROUGHT));
+        } else {
+            List<String> all = diner.brings().stream().map(Item::print).toList();
+            take(sitting, diner, WORDS.say("bring.done", Words.and(all)));
+        }
+    }
+
+    private static void cook(Sitting sitting, boolean will) {
+        take(sitting, seatOrNew(sitting).cooking(will), WORDS.say(will ? "cook.yes" : "cook.no"));
+    }
+}

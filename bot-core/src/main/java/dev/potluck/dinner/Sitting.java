@@ -1,0 +1,159 @@
+package dev.potluck.dinner;
+
+import dev.potluck.conversation.Turn;
+import dev.potluck.cookbook.Recipe;
+import dev.potluck.messages.Content;
+import dev.potluck.messages.Reply;
+import dev.potluck.people.Chats;
+import dev.potluck.plans.Customer;
+import dev.potluck.text.Words;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * A dinner within one turn. Every change ends in {@link #settle}, the only way to the card, so no dish is shown or wins
+ * without having been checked against the diners of that moment.
+ */
+final class Sitting {
+    private static final Words WORDS = Words.of("dinner");
+
+    private final Host host;
+    private final Turn turn;
+    private Dinner dinner;
+
+    Sitting(Host host, Turn turn, Dinner dinner) {
+        this.host = host;
+        this.turn = turn;
+        this.dinner = dinner;
+    }
+
+    Turn turn() {
+        return turn;
+    }
+
+    Dinner dinner() {
+        return dinner;
+    }
+
+    List<Diner> diners() {
+        return DinnerRows.diners(turn.sql(), turn.chatId());
+    }
+
+    /** The sender's seat. */
+    Optional<Diner> seat() {
+        return diners().stream()
+                .filter(diner -> diner.person().equals(turn.person().id()))
+                .findFirst();
+    }
+
+    Table table() {
+        return new Table(turn.sql(), turn.chatId(), dinner.terms(), host.knowledge(), host.chef());
+    }
+
+    Menus menus(Table table, Terms terms) {
+        return new Menus(host.chef(), table, terms, Customer.of(turn.event()));
+    }
+
+    /** Acts for a diner, and tells anyone else to join. */
+    void ifSeated(Consumer<Diner> action) {
+        seat().ifPresentOrElse(action, () -> remark(WORDS.say("not-seated")));
+    }
+
+    /** The organiser is whoever has been at the table longest, so the role passes on when they leave. */
+    void ifOrganiser(Runnable action) {
+        diners().stream()
+                .findFirst()
+                .filter(organiser -> !organiser.person().equals(turn.person().id()))
+                .ifPresentOrElse(organiser -> remark(WORDS.say("not-organiser", organiser.name())), action);
+    }
+
+    /** Says something to the sender that the group need not see. */
+    void remark(String sentence) {
+        boolean tapped = turn.event().content() instanceof Content.Tap;
+        turn.reply(Reply.text(sentence).to(tapped ? Reply.Audience.TAPPER : Reply.Audience.SENDER));
+    }
+
+    void settle(Diner changed) {
+        DinnerRows.seat(turn.sql(), turn.chatId(), changed);
+        settle();
+    }
+
+    void settle() {
+        settle(dinner);
+    }
+
+    /** Rechecks the dishes, closes a vote that is complete or due, stores the dinner and redraws its card. */
+    void settle(Dinner changed) {
+        Dinner before = dinner;
+        dinner = changed;
+        Table table = table();
+        if (table.diners().isEmpty()) {
+            callOff();
+            return;
+        }
+        Ballot checked = rechecked(table);
+        dinner = dinner.with(closedIfComplete(checked, table));
+        if (!dinner.equals(before)) {
+            DinnerRows.put(turn.sql(), turn.chatId(), dinner, turn.now());
+        }
+        Instant deadline = dinner.ballot().deadline();
+        if (deadline != null && !deadline.equals(before.ballot().deadline())) {
+            host.nudges().send(turn.sql(), dinner, Nudges.WIND);
+        }
+        post(new DinnerCard(turn.buttons(), dinner, table).draw());
+        news(before.ballot(), dinner.ballot()).ifPresent(line -> post(Reply.text(line)));
+    }
+
+    void callOff() {
+        DinnerRows.remove(turn.sql(), turn.chatId());
+        post(Reply.text(WORDS.say("card.cancelled")).onCard(dinner.card()));
+    }
+
+    /** Sends to the whole group, even from a turn whose own replies are personal. */
+    void post(Reply reply) {
+        turn.send(Chats.current(turn.sql(), dinner.chat()), reply);
+    }
+
+    private Ballot rechecked(Table table) {
+        Ballot ballot = dinner.ballot();
+        Instant now = turn.now();
+        Instant fresh = dinner.terms().deadlineFrom(now);
+        Supplier<List<Recipe>> suiting = () -> menus(table, dinner.terms()).around(ballot.options());
+        return switch (ballot.stage()) {
+            case GATHERING -> ballot;
+            case THINKING -> ballot.isDue(now) ? Ballot.voting(suiting.get(), fresh) : ballot;
+            case VOTING ->
+                ballot.options().stream().allMatch(table::suits)
+                        ? ballot
+                        : Ballot.voting(suiting.get(), ballot.closesAt());
+            case DECIDED ->
+                ballot.winner().filter(table::suits).isPresent() ? ballot : Ballot.voting(suiting.get(), fresh);
+        };
+    }
+
+    private Ballot closedIfComplete(Ballot ballot, Table table) {
+        Tally tally = new Tally(ballot, table);
+        boolean closes = ballot.stage() == Ballot.Stage.VOTING
+                && (ballot.isDue(turn.now()) || tally.waiting().isEmpty());
+        return closes ? ballot.won(tally.result()) : ballot;
+    }
+
+    /** An edit makes no phone ring, so the turning points get a line of their own. It gives no reason and no name. */
+    private Optional<String> news(Ballot before, Ballot after) {
+        if (before.stage() == after.stage() && before.winner().equals(after.winner())) {
+            return Optional.empty();
+        }
+        return switch (after.stage()) {
+            case GATHERING -> Optional.of(WORDS.say("news.nothing"));
+            case THINKING -> Optional.empty();
+            case VOTING ->
+                Optional.of(WORDS.say(
+                        before.stage() == Ballot.Stage.DECIDED ? "news.reopened" : "news.open",
+                        dinner.terms().clockTime(after.closesAt())));
+            case DECIDED -> after.winner().map(dish -> WORDS.say("news.decided", dish.title()));
+        };
+    }
+}

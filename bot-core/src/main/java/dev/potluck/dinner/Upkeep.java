@@ -1,0 +1,40 @@
+package dev.potluck.dinner;
+
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.kitchen.Kitchens;
+import dev.potluck.kitchen.Shelf;
+import dev.potluck.preferences.RestrictionsChanged;
+
+/** Keeps a dinner true to what happens away from its card: a new allergy, shopping, a deadline, someone forgotten. */
+record Upkeep(Host host) implements Subject {
+    @Override
+    public void register(Routes routes) {
+        routes.action(Nudges.TEND, (turn, none) -> host.sitting(turn).ifPresent(Sitting::settle));
+        routes.action(Nudges.WIND, (turn, none) -> Nudges.wind(turn));
+        routes.after(RestrictionsChanged.class, this::recheck);
+        routes.after(Kitchens.Changed.class, this::restocked);
+        routes.keeps(new DinnerBelongings(host.nudges()));
+        routes.prune(DinnerRows::prune);
+    }
+
+    private void recheck(Turn turn, RestrictionsChanged changed) {
+        for (DinnerRows.Seat seat : DinnerRows.seats(turn.sql(), changed.person())) {
+            if (seat.chatId().equals(turn.chatId())) {
+                host.sitting(turn).ifPresent(Sitting::settle);
+            } else {
+                host.nudges().send(turn.sql(), seat.dinner(), Nudges.TEND);
+            }
+        }
+    }
+
+    /** A private pantry shows at the card's next change instead, so that the group cannot watch it being edited. */
+    private void restocked(Turn turn, Kitchens.Changed changed) {
+        if (changed.kind() == Shelf.Kind.PANTRY) {
+            host.sitting(turn)
+                    .filter(sitting -> !sitting.dinner().ballot().options().isEmpty())
+                    .ifPresent(Sitting::settle);
+        }
+    }
+}

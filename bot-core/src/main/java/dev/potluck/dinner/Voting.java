@@ -1,0 +1,107 @@
+package dev.potluck.dinner;
+
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.food.Item;
+import dev.potluck.kitchen.Shelf;
+import dev.potluck.text.Words;
+import dev.potluck.understanding.Intent;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+
+/** Casting votes, ending the vote, and shopping for its winner. */
+record Voting(Host host) implements Subject {
+    private static final Words WORDS = Words.of("dinner");
+
+    @Override
+    public void register(Routes routes) {
+        host.onSentence(routes, Intent.DinnerVote.class, (sitting, vote) -> voteAt(sitting, vote.position()));
+        host.onSentence(routes, Intent.DinnerClose.class, (sitting, close) -> close(sitting));
+        host.onChoice(routes, Tap.VOTE, Voting::vote);
+        host.onTap(routes, Tap.CLOSE, Voting::close);
+        host.onTap(routes, Tap.LIST, Voting::shop);
+    }
+
+    /** A vote that is open gets these minutes from now. */
+    static void allow(Sitting sitting, String typed) {
+        int minutes = typed.matches("[0-9]{1,4}") ? Integer.parseInt(typed) : 0;
+        if (minutes < 1 || minutes > Terms.MOST_MINUTES) {
+            sitting.remark(WORDS.say("deadline.how", Terms.MOST_MINUTES));
+            return;
+        }
+        sitting.ifOrganiser(() -> {
+            Dinner dinner = sitting.dinner().with(sitting.dinner().terms().lasting(minutes));
+            Instant deadline = dinner.terms().deadlineFrom(sitting.turn().now());
+            sitting.settle(dinner.is(Ballot.Stage.VOTING) ? closingAt(dinner, deadline) : dinner);
+            sitting.remark(WORDS.count("deadline.done", minutes));
+        });
+    }
+
+    private static void voteAt(Sitting sitting, int position) {
+        ifOpen(sitting, () -> {
+            List<String> titles = sitting.dinner().ballot().titles();
+            int place = position == Intent.LAST ? titles.size() : position;
+            if (place < 1 || place > titles.size()) {
+                sitting.remark(WORDS.say("vote.which", titles.size()));
+            } else {
+                vote(sitting, titles.get(place - 1));
+            }
+        });
+    }
+
+    /** A tap on a card that was out of date leaves the earlier vote standing. */
+    private static void vote(Sitting sitting, String title) {
+        BooleanSupplier offered = () -> sitting.dinner().ballot().titles().contains(title);
+        ifOpen(
+                sitting,
+                () -> sitting.ifSeated(diner -> {
+                    sitting.settle(offered.getAsBoolean() ? diner.voting(title) : diner);
+                    sitting.remark(offered.getAsBoolean() ? WORDS.say("vote.done", title) : WORDS.say("vote.gone"));
+                }));
+    }
+
+    private static void close(Sitting sitting) {
+        ifOpen(
+                sitting,
+                () -> sitting.ifOrganiser(() -> sitting.settle(
+                        closingAt(sitting.dinner(), sitting.turn().now()))));
+    }
+
+    /** What is on the list already is left as it is, so two taps do not double the amounts. */
+    private static void shop(Sitting sitting) {
+        sitting.settle();
+        if (!sitting.dinner().is(Ballot.Stage.DECIDED)) {
+            sitting.remark(WORDS.say("vote.gone"));
+            return;
+        }
+        Turn turn = sitting.turn();
+        Set<String> listed = Shelf.contents(turn.sql(), turn.kitchen(), Shelf.Kind.LIST).stream()
+                .filter(entry -> !entry.ticked())
+                .map(entry -> entry.item().key())
+                .collect(Collectors.toSet());
+        List<Item> toBuy = new Result(sitting.dinner().ballot(), sitting.table())
+                .toBuy().stream().filter(item -> !listed.contains(item.key())).toList();
+        if (toBuy.isEmpty()) {
+            sitting.remark(WORDS.say("list.already"));
+        } else {
+            turn.handle(new Intent.ListAdd(toBuy, false));
+        }
+    }
+
+    private static void ifOpen(Sitting sitting, Runnable action) {
+        Dinner dinner = sitting.dinner();
+        if (dinner.is(Ballot.Stage.VOTING)) {
+            action.run();
+        } else {
+            sitting.remark(WORDS.say(dinner.is(Ballot.Stage.DECIDED) ? "vote.late" : "vote.early"));
+        }
+    }
+
+    private static Dinner closingAt(Dinner dinner, Instant deadline) {
+        return dinner.with(Ballot.voting(dinner.ballot().options(), deadline));
+    }
+}
