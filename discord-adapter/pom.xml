@@ -20,6 +20,10 @@
       <groupId>net.dv8tion</groupId>
       <artifactId>JDA</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>okhttp-jvm</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -1,0 +1,25 @@
+package dev.potluck.discord;
+
+/** Something that waiting cannot mend. The message is one line for the operator and names the fix. */
+public final class SetupException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    SetupException(String message) {
+        super(message);
+    }
+
+    static SetupException wrongToken() {
+        return new SetupException("Discord does not accept DISCORD_BOT_TOKEN."
+                + " Get a new one with Reset Token on the Bot page of discord.com/developers/applications.");
+    }
+
+    static SetupException wrongShards() {
+        return new SetupException("Discord does not accept DISCORD_SHARD_TOTAL and DISCORD_SHARDS."
+                + " Raise the total, or leave both unset.");
+    }
+
+    static SetupException secondCopy() {
+        return new SetupException("Another copy of this Discord bot is already running on this store."
+                + " Stop it, or share a PostgreSQL store through DATABASE_URL.");
+    }
+}
