@@ -1,0 +1,101 @@
+package dev.potluck.discord.testing;
+
+import io.vertx.core.json.JsonObject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+
+/** One interaction: three seconds to acknowledge it, once, and then fifteen minutes to answer through its token. */
+final class Exchange {
+    static final int COMMAND = 2;
+    static final int TAP = 3;
+    static final int AUTOCOMPLETE = 4;
+
+    private static final Map<Integer, Integer> ACKNOWLEDGEMENTS = Map.of(COMMAND, 5, TAP, 6, AUTOCOMPLETE, 8);
+
+    final String id;
+    final String token;
+    final CompletableFuture<List<String>> choices = new CompletableFuture<>();
+    private final int type;
+    private final FakeChannel channel;
+    private final String user;
+    private final Instant at;
+    private final Set<String> own = new HashSet<>();
+    private String original;
+    private boolean acknowledged;
+
+    Exchange(int type, FakeChannel channel, String user, BotMessage tapped) {
+        this.id = channel.discord.newId();
+        this.token = "interaction-token-" + id;
+        this.type = type;
+        this.channel = channel;
+        this.user = user;
+        this.at = channel.discord.clock.instant();
+        this.original = tapped == null ? null : tapped.id();
+    }
+
+    void acknowledge(JsonObject body) {
+        if (acknowledged) {
+            throw new ApiError(400, 40_060, "Interaction has already been acknowledged.");
+        }
+        if (olderThan(Duration.ofSeconds(3))) {
+            throw new ApiError(404, 10_062, "Unknown interaction");
+        }
+        ApiError.require(ACKNOWLEDGEMENTS.get(type).equals(body.getInteger("type")), "unexpected type of response");
+        JsonObject data = body.getJsonObject("data", JsonObject.of());
+        if (type == COMMAND) {
+            original = Posts.think(channel, readerOf(data)).id();
+        } else if (type == AUTOCOMPLETE) {
+            List<JsonObject> offered = MessageRules.list(data, "choices");
+            MessageRules.checkChoices(offered);
+            choices.complete(offered.stream().map(choice -> choice.getString("value")).toList());
+        }
+        acknowledged = true;
+    }
+
+    /** While the command is still thinking, this fills its placeholder and ignores the flags. */
+    BotMessage followUp(Call call) {
+        checkToken();
+        BotMessage placeholder = channel.fromBot.get(original);
+        BotMessage sent = placeholder != null && placeholder.thinking()
+                ? Posts.edit(channel, placeholder, call.body(), call.file())
+                : Posts.create(channel, call.body(), call.file(), readerOf(call.body()));
+        own.add(sent.id());
+        return sent;
+    }
+
+    BotMessage find(String name) {
+        checkToken();
+        boolean first = name.equals("@original") || name.equals(original);
+        return Posts.find(channel, first ? original : own.contains(name) ? name : "");
+    }
+
+    BotMessage edit(String name, Call call) {
+        return Posts.edit(channel, find(name), call.body(), call.file());
+    }
+
+    void delete(String name) {
+        channel.fromBot.remove(find(name).id());
+    }
+
+    private void checkToken() {
+        if (!acknowledged) {
+            throw new ApiError(404, 10_015, "Unknown Webhook");
+        }
+        if (olderThan(Duration.ofMinutes(15))) {
+            throw new ApiError(401, 50_027, "Invalid Webhook Token");
+        }
+    }
+
+    private String readerOf(JsonObject message) {
+        return (message.getInteger("flags", 0) & BotMessage.EPHEMERAL) == 0 ? null : user;
+    }
+
+    private boolean olderThan(Duration age) {
+        return channel.discord.clock.instant().isAfter(at.plus(age));
+    }
+}

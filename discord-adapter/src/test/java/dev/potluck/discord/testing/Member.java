@@ -1,0 +1,181 @@
+package dev.potluck.discord.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.vertx.core.json.JsonArray;
+import io.vertx.core.json.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** Someone in one channel. A method that returns {@link Seen} waits for the bot to finish; the others do not. */
+public final class Member {
+    private static final String MENTION = "<@" + FakeDiscord.BOT_ID + ">";
+    private static final int VOICE_MESSAGE = 8192;
+
+    private final FakeDiscord discord;
+    private final FakeChannel channel;
+    private final JsonObject user;
+
+    Member(FakeChannel channel, JsonObject user) {
+        this.discord = channel.discord;
+        this.channel = channel;
+        this.user = user;
+    }
+
+    public String id() {
+        return user.getString("id");
+    }
+
+    public FakeChannel channel() {
+        return channel;
+    }
+
+    /** The same person in their direct messages. */
+    public Member inPrivate() {
+        return new Member(discord.directTo(id()), user);
+    }
+
+    /** The bot's messages that this person sees here, oldest first. */
+    public List<BotMessage> messages() {
+        return channel.visibleTo(id());
+    }
+
+    /** A slash command if it starts with a slash, and otherwise a message, which in a server mentions the bot. */
+    public Seen say(String text) {
+        return step(() -> send(text));
+    }
+
+    public void send(String text) {
+        if (text.startsWith("/")) {
+            String[] words = text.substring(1).split(" ", 2);
+            interact(Exchange.COMMAND, command(words[0], words.length > 1 ? words[1] : null, false), null);
+        } else {
+            post(draft(text));
+        }
+    }
+
+    /** Taps the newest button, or picks the newest menu option, whose label starts so. */
+    public Seen tap(String label) {
+        List<BotMessage> offering = messages().stream().filter(message -> control(message, label).isPresent()).toList();
+        assertThat(offering).as("a button \"%s\" among %s", label, messages()).isNotEmpty();
+        return step(() -> press(offering.get(offering.size() - 1), label));
+    }
+
+    public void press(BotMessage message, String label) {
+        BotMessage.Control control = control(message, label).orElseThrow();
+        JsonObject data = JsonObject.of("custom_id", control.customId(), "component_type", control.value() == null ? 2 : 3);
+        interact(Exchange.TAP, control.value() == null ? data : data.put("values", JsonArray.of(control.value())), message);
+    }
+
+    /** Taps a button with this data, whether or not the message has one. */
+    public Seen tapData(BotMessage message, String data) {
+        return step(() -> interact(Exchange.TAP, JsonObject.of("custom_id", data, "component_type", 2), message));
+    }
+
+    /** What is offered while this is typed into a command's field. */
+    public List<String> complete(String command, String typed) {
+        return interact(Exchange.AUTOCOMPLETE, command(command, typed, true), null).choices.orTimeout(1, TimeUnit.MINUTES).join();
+    }
+
+    public Seen sendVoice(byte[] audio) {
+        return deliver(attach(draft("").put("content", ""), "voice-message.ogg", "audio/ogg", audio).put("flags", VOICE_MESSAGE));
+    }
+
+    public Seen sendFile(String name, String type, byte[] content, String caption) {
+        return deliver(attach(draft(caption), name, type, content));
+    }
+
+    /** Writes in a server without mentioning the bot, which then gets the message with no content. */
+    public Seen chatter() {
+        return deliver(draft("").put("content", "").put("mentions", JsonArray.of()));
+    }
+
+    /** Picks the bot's role in the list of mentions, which also withholds the content. */
+    public Seen mentionRole() {
+        return deliver(draft("").put("content", "").put("mentions", JsonArray.of()).put("mention_roles", JsonArray.of(Shapes.botRole(channel.server))));
+    }
+
+    public Seen edit(JsonObject message, String text) {
+        message.put("content", addressed(text)).put("edited_timestamp", discord.nextInstant().toString());
+        return step(() -> discord.gateway.dispatch("MESSAGE_UPDATE", channel.server, message));
+    }
+
+    /** A message to the bot that has not been sent yet. */
+    public JsonObject draft(String text) {
+        JsonObject message = Shapes.message(discord.newId(), channel, user).put("content", addressed(text));
+        return channel.server == null ? message : message.put("member", Shapes.member(user)).put("mentions", JsonArray.of(Shapes.bot()));
+    }
+
+    public JsonObject attach(JsonObject draft, String name, String type, byte[] content) {
+        draft.getJsonArray("attachments").add(discord.files.add(name, type, content));
+        return draft;
+    }
+
+    public Seen deliver(JsonObject message) {
+        return step(() -> post(message));
+    }
+
+    /** Does something, waits for the bot, and tells what changed for this person. */
+    public Seen step(Runnable action) {
+        Member direct = channel.server == null ? null : inPrivate();
+        List<BotMessage> before = messages();
+        List<BotMessage> directBefore = direct == null ? List.of() : direct.messages();
+        action.run();
+        discord.settle();
+        return new Seen(since(before), direct == null ? List.of() : direct.since(directBefore));
+    }
+
+    private List<BotMessage> since(List<BotMessage> before) {
+        return messages().stream().filter(message -> !before.contains(message)).toList();
+    }
+
+    private String addressed(String text) {
+        return channel.server == null ? text : MENTION + " " + text;
+    }
+
+    public void post(JsonObject message) {
+        synchronized (discord) {
+            channel.fromPeople.put(message.getString("id"), message);
+            discord.gateway.dispatch("MESSAGE_CREATE", channel.server, message);
+        }
+    }
+
+    /** A client offers only what the bot has registered. */
+    private JsonObject command(String name, String argument, boolean focused) {
+        JsonObject registered = discord.commands.stream()
+                .filter(command -> command.getString("name").equals(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("/" + name + " is not registered"));
+        JsonObject data = JsonObject.of("id", "1", "name", name, "type", 1);
+        if (argument == null) {
+            return data;
+        }
+        List<JsonObject> fields = MessageRules.list(registered, "options");
+        assertThat(fields).as("fields of /" + name).anyMatch(field -> !focused || field.getBoolean("autocomplete"));
+        return data.put("options", JsonArray.of(JsonObject.of("name", fields.get(0).getString("name"), "type", 3, "value", argument, "focused", focused)));
+    }
+
+    private Exchange interact(int type, JsonObject data, BotMessage tapped) {
+        Exchange exchange = new Exchange(type, channel, id(), tapped);
+        discord.exchanges.put(exchange.token, exchange);
+        JsonObject event = JsonObject.of("id", exchange.id, "token", exchange.token, "type", type, "version", 1, "data", data)
+                .put("application_id", FakeDiscord.BOT_ID)
+                .put("channel_id", channel.id)
+                .put("channel", Shapes.channel(channel))
+                .put("locale", "en-GB")
+                .put("entitlements", discord.store.heldBy(id()))
+                .put("authorizing_integration_owners", JsonObject.of("0", channel.server == null ? "0" : channel.server));
+        if (channel.server == null) {
+            event.put("context", 1).put("user", user);
+        } else {
+            event.put("context", 0).put("member", Shapes.member(user)).put("guild_id", channel.server).put("guild", JsonObject.of("id", channel.server));
+        }
+        discord.gateway.dispatch("INTERACTION_CREATE", channel.server, tapped == null ? event : event.put("message", tapped.json()));
+        return exchange;
+    }
+
+    private static Optional<BotMessage.Control> control(BotMessage message, String label) {
+        return message.controls().stream().filter(control -> control.label().startsWith(label)).findFirst();
+    }
+}
