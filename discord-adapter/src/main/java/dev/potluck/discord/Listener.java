@@ -39,7 +39,7 @@ record Listener(Messages messages, Interactions interactions, Completions comple
         } else if (event instanceof CommandAutoCompleteInteractionEvent typing) {
             intake.follow(completions.answer(typing));
         } else if (event instanceof MessageReceivedEvent received) {
-            messages.onNew(received.getMessage());
+            messages.onNew(received);
         } else if (event instanceof MessageUpdateEvent updated) {
             messages.onUpdate(updated.getMessage());
         } else if (event instanceof GenericEntitlementEvent report) {

@@ -16,6 +16,9 @@ import net.dv8tion.jda.api.entities.Guild;
 import net.dv8tion.jda.api.entities.Message;
 import net.dv8tion.jda.api.entities.Role;
 import net.dv8tion.jda.api.entities.SelfUser;
+import net.dv8tion.jda.api.events.message.MessageReceivedEvent;
+import net.dv8tion.jda.api.utils.data.DataArray;
+import net.dv8tion.jda.api.utils.data.DataObject;
 
 /** Hears direct messages, and those in a server that mention the bot or reply to it with a ping. */
 final class Messages {
@@ -34,11 +37,12 @@ final class Messages {
         this.clock = clock;
     }
 
-    void onNew(Message message) {
+    void onNew(MessageReceivedEvent received) {
+        Message message = received.getMessage();
         if (!isFromPerson(message)) {
             return;
         }
-        if (isHiddenFromBot(message)) {
+        if (isWithheld(message) && (isForBot(message) || mentionsBotsRole(received))) {
             intake.follow(tell(message, "unreadable"));
         } else if (isForBot(message)) {
             List<Content> contents = contents(message);
@@ -82,13 +86,16 @@ final class Messages {
     }
 
     /** With no privileged intent, a mention of the bot's role and a reply to a command's answer both arrive empty. */
-    private static boolean isHiddenFromBot(Message message) {
-        if (!message.isFromGuild() || !message.getContentRaw().isEmpty()
-                || !message.getAttachments().isEmpty() || !message.getStickers().isEmpty()) {
-            return false;
-        }
-        Role role = message.getGuild().getBotRole();
-        return isForBot(message) || (role != null && message.getMentions().getRoles().contains(role));
+    private static boolean isWithheld(Message message) {
+        return message.isFromGuild() && message.getContentRaw().isEmpty() && message.getAttachments().isEmpty() && message.getStickers().isEmpty();
+    }
+
+    /** JDA looks for roles in the text, which is what is missing. */
+    private static boolean mentionsBotsRole(MessageReceivedEvent received) {
+        Role role = received.getGuild().getBotRole();
+        DataObject frame = received.getRawData();
+        return role != null && frame != null
+                && frame.getObject("d").getArray("mention_roles").stream(DataArray::getString).anyMatch(role.getId()::equals);
     }
 
     private static List<Content> contents(Message message) {

@@ -19,7 +19,7 @@ record Place(Chat chat, String channel, @Nullable String server) {
         if (server == null) {
             return new Place(Chat.direct(Discord.PLATFORM, user.getId()), channel.getId(), null);
         }
-        Chat chat = channel instanceof ThreadChannel thread
+        Chat chat = channel instanceof ThreadChannel thread && !thread.isDetached()
                 ? new Chat(Discord.PLATFORM, thread.getParentChannel().getId(), true, thread.getId())
                 : Chat.group(Discord.PLATFORM, channel.getId());
         return new Place(chat, channel.getId(), server.getId());

@@ -22,9 +22,6 @@ final class Renderer {
     private static final int LABEL_LIMIT = 80;
     private static final int FILE_MEGABYTES = 10;
 
-    /** Stands in for a label or a message that would be empty. */
-    private static final String ELLIPSIS = "…";
-
     private Renderer() {}
 
     static List<Part> render(Reply reply) {
@@ -52,7 +49,7 @@ final class Renderer {
             String body = i < pages.size() ? pages.get(i) : "";
             parts.add(i < written
                     ? new Part.Text(framed, i == 0 ? title : "", body, rows, i == 0)
-                    : new Part.Text(false, "", ELLIPSIS, rows, i == 0));
+                    : new Part.Text(false, "", Breaks.ELLIPSIS, rows, i == 0));
         }
         return parts;
     }
@@ -80,7 +77,7 @@ final class Renderer {
     }
 
     private static Button fit(Button button) {
-        String label = button.label().isBlank() ? ELLIPSIS : Breaks.shorten(button.label().strip(), LABEL_LIMIT);
+        String label = button.label().isBlank() ? Breaks.ELLIPSIS : Breaks.shorten(button.label().strip(), LABEL_LIMIT);
         return new Button(label, button.action());
     }
 

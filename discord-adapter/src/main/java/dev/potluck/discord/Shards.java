@@ -11,7 +11,7 @@ import net.dv8tion.jda.api.JDA;
 import net.dv8tion.jda.api.JDABuilder;
 import net.dv8tion.jda.api.events.GenericEvent;
 import net.dv8tion.jda.api.events.session.ReadyEvent;
-import net.dv8tion.jda.api.events.session.SessionDisconnectEvent;
+import net.dv8tion.jda.api.events.StatusChangeEvent;
 import net.dv8tion.jda.api.events.session.SessionRecreateEvent;
 import net.dv8tion.jda.api.events.session.SessionResumeEvent;
 import net.dv8tion.jda.api.events.session.ShutdownEvent;
@@ -67,7 +67,8 @@ final class Shards implements AutoCloseable {
         try {
             return keep(JDABuilder.createLight(options.token(), GatewayIntent.GUILD_MESSAGES, GatewayIntent.DIRECT_MESSAGES)
                     .enableCache(CacheFlag.ROLE_TAGS)
-                    .useSharding(shard, total)
+                    .setEventPassthrough(true)
+.useSharding(shard, total)
                     .setSessionController(connector)
                     .setCompression(options.api().equals(DiscordOptions.DISCORD) ? Compression.ZLIB : Compression.NONE)
                     .setRestConfig(new RestConfig().setBaseUrl(options.api().toString()))
@@ -102,8 +103,8 @@ final class Shards implements AutoCloseable {
         if (event instanceof ReadyEvent || event instanceof SessionResumeEvent || event instanceof SessionRecreateEvent) {
             outage.end();
             ready.complete(null);
-        } else if (event instanceof SessionDisconnectEvent) {
-            LOG.debug("Shard {} is reconnecting", event.getJDA().getShardInfo().getShardId());
+        } else if (event instanceof StatusChangeEvent change && change.getNewStatus() == JDA.Status.WAITING_TO_RECONNECT && change.getOldStatus() == JDA.Status.ATTEMPTING_TO_RECONNECT) {
+            outage.begin("the connection was lost");
         } else if (event instanceof ShutdownEvent end && end.getCloseCode() != null && !end.getCloseCode().isReconnect()) {
             SetupException refusal = refusal(end.getCloseCode());
             if (!ready.completeExceptionally(refusal)) {

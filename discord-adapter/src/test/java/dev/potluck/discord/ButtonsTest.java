@@ -31,7 +31,7 @@ class ButtonsTest extends Transcripts {
         bot.restart();
         BotMessage closed = guest.step(() -> bot.core.clock.advance(Duration.ofHours(1))).only();
         assertThat(closed.id()).isEqualTo(card);
-        assertThat(closed.text()).startsWith("Votes: 10");
+        assertThat(closed.text()).isEqualTo("Votes: 101");
     }
 
     @Test

@@ -54,12 +54,12 @@ class FakeDiscordTest {
         connect(GatewayIntent.DIRECT_MESSAGES);
         Member cook = api.person("cook");
         Route.CompiledRoute send = Route.Messages.SEND_MESSAGE.compile(cook.channel().id());
-        DataObject button = DataObject.empty().put("type", 2).put("label", "Go").put("custom_id", "same");
-        DataObject row = DataObject.empty().put("type", 1).put("components", List.of(button, button));
+        Map<String, Object> button = Map.of("type", 2, "label", "Go", "custom_id", "same");
+        Map<String, Object> row = Map.of("type", 1, "components", List.of(button, button));
         Map.of(
                 "over 2000", DataObject.empty().put("content", "x".repeat(2001)),
                 "empty message", DataObject.empty().put("content", " "),
-                "over 4096", DataObject.empty().put("embeds", List.of(DataObject.empty().put("description", "x".repeat(4097)))),
+                "over 4096", DataObject.empty().put("embeds", List.of(Map.of("description", "x".repeat(4097)))),
                 "repeated custom_id", DataObject.empty().put("components", List.of(row)),
                 "5 rows", DataObject.empty().put("components", Collections.nCopies(6, row)))
                 .forEach((rule, body) -> assertThatThrownBy(() -> rest.call(send, Rest.json(body)).join()).hasMessageContaining(rule));

@@ -16,7 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Commands that bring about each shape of reply on demand. */
@@ -29,7 +30,7 @@ final class Props implements Subject {
     /** Voice messages, photos and documents, which go no further. */
     final List<Event> files = new CopyOnWriteArrayList<>();
 
-    final AtomicInteger votes = new AtomicInteger();
+    private final Map<String, Integer> votes = new ConcurrentHashMap<>();
     volatile CompletableFuture<Void> slowWork = new CompletableFuture<>();
 
     @Override
@@ -39,7 +40,7 @@ final class Props implements Subject {
             turn.schedule("ballot " + turn.chatId(), turn.now().plus(Duration.ofHours(1)), VOTE, 100);
         });
         routes.action(VOTE, (turn, weight) -> {
-            votes.addAndGet(weight);
+            votes.merge(turn.chatId(), weight, Integer::sum);
             turn.reply(ballot(turn));
         });
         routes.command(command("diary").asPersonal(), (turn, none) -> turn.reply(diary(turn, 1).onCard("diary")));
@@ -76,7 +77,7 @@ final class Props implements Subject {
     }
 
     private Reply ballot(Turn turn) {
-        return Reply.text("Votes: " + votes.get()).row(turn.buttons().forAnyone("Soup", VOTE, 1)).onCard("ballot");
+        return Reply.text("Votes: " + votes.getOrDefault(turn.chatId(), 0)).row(turn.buttons().forAnyone("Soup", VOTE, 1)).onCard("ballot");
     }
 
     private static Reply diary(Turn turn, int page) {

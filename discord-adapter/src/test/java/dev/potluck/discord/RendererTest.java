@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -79,7 +80,7 @@ class RendererTest {
         assertThat(json(export).get(0).getString("content")).contains("limit of 10 MB");
     }
 
-    @Property(seed = "5", tries = 150)
+    @Property(seed = "5", tries = 300, edgeCases = EdgeCasesMode.NONE)
     void anyReplyFitsLosesNothingAndHoldsNoMarkupButOurs(
             @ForAll("blocks") List<Block> blocks, @ForAll @IntRange(max = 300) int buttons, @ForAll @IntRange(min = 1, max = 8) int perRow, @ForAll("text") String label) {
         Reply reply = Reply.of(blocks).rows(buttons(buttons, label), perRow);

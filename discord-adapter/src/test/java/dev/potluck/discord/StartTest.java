@@ -105,7 +105,7 @@ class StartTest {
 
         for (Member cook : List.of(api.server().member("cook"), api.server().member("cook"), api.person("cook"))) {
             assertThat(cook.say("I have 2 eggs").text()).containsOnlyOnce("Added");
-            assertThat(cook.say("/add 3 eggs").text()).containsOnlyOnce("Added");
+            assertThat(cook.say("/add 3 eggs").text()).containsOnlyOnce("That makes 5 eggs");
             assertThat(cook.say("/pantry").only().text()).contains("5 eggs");
         }
         assertThat(api.refusals()).containsOnly("Interaction has already been acknowledged.");

@@ -48,7 +48,6 @@ abstract class Transcripts {
         flat = api.server();
         vegan = flat.member("vegan" + round);
         guest = flat.member("guest" + round);
-        props.votes.set(0);
         props.files.clear();
         props.slowWork = new CompletableFuture<>();
         callsBefore = api.calls().size();

@@ -28,7 +28,7 @@ final class Shapes {
 
     static JsonObject server(String id, List<FakeChannel> channels) {
         JsonObject botRole = role(botRole(id)).put("managed", true).put("tags", JsonObject.of("bot_id", FakeDiscord.BOT_ID));
-        JsonObject server = JsonObject.of("id", id, "name", "Flat", "owner_id", "1", "member_count", 3)
+        JsonObject server = JsonObject.of("id", id, "name", "Flat", "owner_id", "1", "member_count", 3, "afk_timeout", 300)
                 .put("roles", JsonArray.of(role(id), botRole))
                 .put("members", JsonArray.of(member(bot()).put("roles", JsonArray.of(botRole(id)))));
         List.of("channels", "threads", "emojis", "voice_states", "guild_scheduled_events", "features")
