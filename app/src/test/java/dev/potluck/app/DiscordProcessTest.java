@@ -59,6 +59,13 @@ class DiscordProcessTest {
             cook.send("I have samphire");
             awaitAnswer("Added samphire");
             assertThat(server.err()).containsOnlyOnce("Cannot reach Discord");
+
+            discord.setDown(true);
+            discord.hangUp();
+            FakeDiscord.waiting().until(() -> server.err().contains("the connection was lost"));
+            cook.send("I have quinces");
+            discord.setDown(false);
+            awaitAnswer("Added quinces");
         }
     }
 

@@ -49,7 +49,10 @@ record Application(String id, String name, String gateway, int advisedShards) {
 
     private static DataObject get(OkHttpClient http, DiscordOptions options, String path) throws IOException {
         Request request = new Request.Builder()
-                .url(HttpUrl.get(options.api().toString()).newBuilder().addEncodedPathSegments(path).build())
+                .url(HttpUrl.get(options.api().toString())
+                        .newBuilder()
+                        .addEncodedPathSegments(path)
+                        .build())
                 .header("Authorization", "Bot " + options.token())
                 .header("User-Agent", AGENT)
                 .build();

@@ -35,7 +35,8 @@ final class Attachments implements Downloads.Source {
 
     Attachments(Rest rest, OkHttpClient http, URI api) {
         this.rest = rest;
-        this.http = http.newBuilder().followRedirects(false).callTimeout(DEADLINE).build();
+        this.http =
+                http.newBuilder().followRedirects(false).callTimeout(DEADLINE).build();
         this.api = api;
     }
 
@@ -57,9 +58,10 @@ final class Attachments implements Downloads.Source {
     @Override
     public CompletableFuture<byte[]> fetch(Attachment attachment, int mostBytes) {
         Reference file = Json.read(attachment.reference(), Reference.class);
-        return download(file.url(), mostBytes).exceptionallyCompose(failure -> Futures.cause(failure) instanceof FileNotFoundException
-                ? renew(file).thenCompose(url -> download(url, mostBytes))
-                : CompletableFuture.failedFuture(failure));
+        return download(file.url(), mostBytes)
+                .exceptionallyCompose(failure -> Futures.cause(failure) instanceof FileNotFoundException
+                        ? renew(file).thenCompose(url -> download(url, mostBytes))
+                        : CompletableFuture.failedFuture(failure));
     }
 
     private CompletableFuture<String> renew(Reference file) {

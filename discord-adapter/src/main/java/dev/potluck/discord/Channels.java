@@ -19,7 +19,8 @@ final class Channels {
     private static final String POSTED_PRIVATELY = "📬";
 
     private final Rest rest;
-    private final Cache<String, String> directChannels = Caffeine.newBuilder().maximumSize(REMEMBERED).build();
+    private final Cache<String, String> directChannels =
+            Caffeine.newBuilder().maximumSize(REMEMBERED).build();
 
     Channels(Rest rest) {
         this.rest = rest;
@@ -47,9 +48,13 @@ final class Channels {
                     }
                     return Optional.of(Posted.of(message, Posted.Kind.DIVERTED, outgoing, null));
                 });
-        return Fault.recover(sent, Fault::directMessagesClosed, () -> part.first()
-                ? say(channel, WORDS.say("no-direct-messages"), nonce, asked).thenApply(told -> Optional.empty())
-                : CompletableFuture.completedFuture(Optional.empty()));
+        return Fault.recover(
+                sent,
+                Fault::directMessagesClosed,
+                () -> part.first()
+                        ? say(channel, WORDS.say("no-direct-messages"), nonce, asked)
+                                .thenApply(told -> Optional.empty())
+                        : CompletableFuture.completedFuture(Optional.empty()));
     }
 
     CompletableFuture<DataObject> edit(Posted message, Outgoing outgoing, Part part) {
@@ -91,7 +96,9 @@ final class Channels {
         if (channel != null) {
             return CompletableFuture.completedFuture(channel);
         }
-        return rest.call(Route.Self.CREATE_PRIVATE_CHANNEL.compile(), Rest.json(DataObject.empty().put("recipient_id", user)))
+        return rest.call(
+                        Route.Self.CREATE_PRIVATE_CHANNEL.compile(),
+                        Rest.json(DataObject.empty().put("recipient_id", user)))
                 .thenApply(opened -> {
                     directChannels.put(user, opened.getString("id"));
                     return opened.getString("id");

@@ -6,9 +6,7 @@ import dev.potluck.messages.Event;
 import dev.potluck.messages.Reply;
 import dev.potluck.text.Words;
 import java.time.Duration;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Sees that no command is left "thinking". A turn may say nothing, or only edit an earlier message. So unless the
@@ -32,8 +30,10 @@ final class Closings {
         return hub.inbox()
                 .ask(command)
                 .thenCompose(answer -> answer.replies().isEmpty()
-                        ? CompletableFuture.completedFuture(answer.intents().isEmpty() ? "closing.skipped" : "closing.done")
-                        : CompletableFuture.anyOf(resolved, hub.chores().after(USUAL_SEND)).thenApply(waited -> "closing.updated"))
+                        ? CompletableFuture.completedFuture(
+                                answer.intents().isEmpty() ? "closing.skipped" : "closing.done")
+                        : CompletableFuture.anyOf(resolved, hub.chores().after(USUAL_SEND))
+                                .thenApply(waited -> "closing.updated"))
                 .exceptionally(failure -> "closing.slow")
                 .thenCompose(sentence -> resolved.isDone() ? resolved : post(command, sentence));
     }
@@ -42,6 +42,8 @@ final class Closings {
         Reply reply = Reply.text(WORDS.say(sentence)).to(Reply.Audience.SENDER).onCard("closing " + command.id());
         Origin origin = new Origin(command.origin()).asClosing();
         Outgoing closing = new Outgoing(command.chat(), reply, command.sender().account(), origin.values());
-        return hub.database().change(sql -> hub.outbox().post(sql, closing, null, null, hub.clock().instant()));
+        return hub.database()
+                .change(sql ->
+                        hub.outbox().post(sql, closing, null, null, hub.clock().instant()));
     }
 }

@@ -60,10 +60,12 @@ final class Completions {
         int lastFood = typed.lastIndexOf(',') + 1;
         String before = lastFood == 0 ? "" : typed.substring(0, lastFood) + " ";
         String begun = lower(typed.substring(lastFood));
-        Set<String> listed = Stream.of(before.split(",")).map(Completions::lower).collect(Collectors.toSet());
+        Set<String> listed =
+                Stream.of(before.split(",")).map(Completions::lower).collect(Collectors.toSet());
         return foods.stream()
                 .filter(food -> lower(food).contains(begun) && !listed.contains(lower(food)))
-                .sorted(Comparator.comparing((String food) -> !lower(food).startsWith(begun)).thenComparing(Completions::lower))
+                .sorted(Comparator.comparing((String food) -> !lower(food).startsWith(begun))
+                        .thenComparing(Completions::lower))
                 .map(food -> before + food)
                 .filter(choice -> choice.length() <= OptionData.MAX_CHOICE_NAME_LENGTH)
                 .limit(OptionData.MAX_CHOICES)

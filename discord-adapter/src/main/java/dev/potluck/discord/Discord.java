@@ -17,8 +17,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import net.dv8tion.jda.api.requests.Route;
 import net.dv8tion.jda.api.exceptions.ErrorResponseException;
+import net.dv8tion.jda.api.requests.Route;
 import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -63,7 +63,8 @@ public final class Discord implements AutoCloseable {
             Application application = Application.fetch(http, options);
             return application.name() + ", invite it with " + application.inviteUrl();
         } catch (IOException e) {
-            throw new SetupException("Cannot reach Discord (" + e.getMessage() + "). Check the network and DISCORD_API_URL.");
+            throw new SetupException(
+                    "Cannot reach Discord (" + e.getMessage() + "). Check the network and DISCORD_API_URL.");
         } finally {
             http.connectionPool().evictAll();
         }
@@ -147,7 +148,8 @@ public final class Discord implements AutoCloseable {
 
     /** Nodes on PostgreSQL are meant to be several. A second one on a SQLite file is a mistake. */
     private void refuseSecondCopy() {
-        if (hub.database().dialect() == Dialect.SQLITE && !hub.node().applyFor(ROLE).exceptionally(failure -> true).join()) {
+        if (hub.database().dialect() == Dialect.SQLITE
+                && !hub.node().applyFor(ROLE).exceptionally(failure -> true).join()) {
             throw SetupException.secondCopy();
         }
     }
@@ -155,13 +157,17 @@ public final class Discord implements AutoCloseable {
     /** Tells whether Discord took the commands. Messages work without them, so a refusal does not stop the start. */
     private boolean register(Application application, List<Command> catalogue) throws IOException {
         try {
-            rest.list(Route.Interactions.UPDATE_COMMANDS.compile(application.id()), Rest.json(SlashCommands.of(catalogue))).join();
+            rest.list(
+                            Route.Interactions.UPDATE_COMMANDS.compile(application.id()),
+                            Rest.json(SlashCommands.of(catalogue)))
+                    .join();
             return true;
         } catch (CompletionException e) {
             Fault fault = Fault.of(e);
             if (fault.lasting()) {
                 LOG.error("Discord refused the list of slash commands ({})", fault);
-            } else if (Futures.cause(e) instanceof ErrorResponseException || Futures.cause(e) instanceof TimeoutException) {
+            } else if (Futures.cause(e) instanceof ErrorResponseException
+                    || Futures.cause(e) instanceof TimeoutException) {
                 throw new IOException(fault.toString(), e);
             }
             return false;
@@ -184,6 +190,9 @@ public final class Discord implements AutoCloseable {
     }
 
     private static OkHttpClient client() {
-        return new OkHttpClient.Builder().callTimeout(CALL_DEADLINE).readTimeout(CALL_DEADLINE).build();
+        return new OkHttpClient.Builder()
+                .callTimeout(CALL_DEADLINE)
+                .readTimeout(CALL_DEADLINE)
+                .build();
     }
 }

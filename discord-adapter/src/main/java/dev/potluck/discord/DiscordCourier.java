@@ -38,21 +38,26 @@ final class DiscordCourier implements Courier<Part> {
     }
 
     @Override
-    public CompletableFuture<Courier.Outcome> send(Outgoing outgoing, Part part, String key, @Nullable String replaces) {
+    public CompletableFuture<Courier.Outcome> send(
+            Outgoing outgoing, Part part, String key, @Nullable String replaces) {
         Optional<Posted> earlier = Optional.ofNullable(replaces).flatMap(DiscordCourier::read);
         // What continues a message that only one person sees is for that person too.
-        boolean personal = isPersonal(outgoing) || earlier.filter(message -> isTappedInPrivate(message, outgoing)).isPresent();
+        boolean personal = isPersonal(outgoing)
+                || earlier.filter(message -> isTappedInPrivate(message, outgoing))
+                        .isPresent();
         Supplier<CompletableFuture<Optional<Posted>>> anew = () -> sendNew(outgoing, part, key, personal);
         return earlier.filter(message -> mayReplace(message, outgoing, personal))
                 .map(message -> edit(message, outgoing, part, anew))
                 .orElseGet(anew)
-                .<Courier.Outcome>thenApply(posted -> new Courier.Sent(posted.map(Posted::write).orElse(NOTHING)))
+                .<Courier.Outcome>thenApply(
+                        posted -> new Courier.Sent(posted.map(Posted::write).orElse(NOTHING)))
                 .exceptionally(failure -> outcome(outgoing.chat(), Fault.of(failure)));
     }
 
     @Override
     public CompletableFuture<?> delete(Outgoing outgoing, String message) {
-        Optional<Posted> posted = read(message).filter(found -> found.kind() != Posted.Kind.OPEN || !isPersonal(outgoing));
+        Optional<Posted> posted =
+                read(message).filter(found -> found.kind() != Posted.Kind.OPEN || !isPersonal(outgoing));
         if (posted.isEmpty()) {
             return CompletableFuture.completedFuture(null);
         }
@@ -66,11 +71,13 @@ final class DiscordCourier implements Courier<Part> {
         Supplier<CompletableFuture<Optional<Posted>>> ordinary = () -> sendOrdinary(outgoing, part, key, personal);
         return new Origin(outgoing.origin())
                 .liveToken(clock.instant())
-                .map(token -> Fault.recover(responses.send(outgoing, token, part, personal), Fault::interactionExpired, ordinary))
+                .map(token -> Fault.recover(
+                        responses.send(outgoing, token, part, personal), Fault::interactionExpired, ordinary))
                 .orElseGet(ordinary);
     }
 
-    private CompletableFuture<Optional<Posted>> sendOrdinary(Outgoing outgoing, Part part, String key, boolean personal) {
+    private CompletableFuture<Optional<Posted>> sendOrdinary(
+            Outgoing outgoing, Part part, String key, boolean personal) {
         if (new Origin(outgoing.origin()).closing()) {
             return CompletableFuture.completedFuture(Optional.empty());
         }
@@ -85,12 +92,15 @@ final class DiscordCourier implements Courier<Part> {
         Supplier<CompletableFuture<Optional<Posted>>> inChannel = () -> message.kind() == Posted.Kind.EPHEMERAL
                 ? anew.get()
                 : Fault.recover(
-                        channels.edit(message, outgoing, part).thenApply(edited -> Optional.of(message.edited(outgoing, null))),
+                        channels.edit(message, outgoing, part)
+                                .thenApply(edited -> Optional.of(message.edited(outgoing, null))),
                         Fault::cannotEdit,
                         anew);
         return message.liveHandle(new Origin(outgoing.origin()), clock.instant())
                 .map(handle -> Fault.recover(
-                        responses.edit(handle, new Payload(part)).thenApply(edited -> Optional.of(message.edited(outgoing, handle))),
+                        responses
+                                .edit(handle, new Payload(part))
+                                .thenApply(edited -> Optional.of(message.edited(outgoing, handle))),
                         Fault::cannotEdit,
                         inChannel))
                 .orElseGet(inChannel);
@@ -102,12 +112,15 @@ final class DiscordCourier implements Courier<Part> {
             return message.kind() == Posted.Kind.OPEN && !personal;
         }
         Origin origin = new Origin(outgoing.origin());
-        boolean inView = origin.tappedInPrivate() || origin.event() == null || Objects.equals(origin.event(), message.event());
+        boolean inView =
+                origin.tappedInPrivate() || origin.event() == null || Objects.equals(origin.event(), message.event());
         return inView && Objects.equals(message.reader(), outgoing.account());
     }
 
     private static boolean isPersonal(Outgoing outgoing) {
-        return outgoing.chat().group() && outgoing.account() != null && outgoing.reply().audience() != Reply.Audience.EVERYONE;
+        return outgoing.chat().group()
+                && outgoing.account() != null
+                && outgoing.reply().audience() != Reply.Audience.EVERYONE;
     }
 
     private static boolean isTappedInPrivate(Posted message, Outgoing outgoing) {

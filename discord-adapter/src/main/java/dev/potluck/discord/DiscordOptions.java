@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param sku the subscription that gives Premium, if one is sold
  */
 public record DiscordOptions(
-        String token, URI api, @Nullable URI gateway, int shardTotal, List<Integer> shards, @Nullable String sku) {
+        String token,
+        URI api,
+        @Nullable URI gateway,
+        int shardTotal,
+        List<Integer> shards,
+        @Nullable String sku) {
     public static final URI DISCORD = URI.create("https://discord.com/api/v10/");
 
     public DiscordOptions {

@@ -52,7 +52,8 @@ final class Entitlements {
         }
         String user = interaction.getUser().getId();
         List<Entitlement> held = interaction.getEntitlements().stream()
-                .filter(entitlement -> counts(entitlement) && entitlement.getUserId().equals(user))
+                .filter(entitlement ->
+                        counts(entitlement) && entitlement.getUserId().equals(user))
                 .toList();
         Set<String> ids = held.stream().map(Entitlement::getId).collect(Collectors.toSet());
         return hub.database().change(sql -> {
@@ -70,7 +71,8 @@ final class Entitlements {
                 .skuIds(sku)
                 .takeWhileAsync(entitlement -> true)
                 .thenCompose(all -> hub.database()
-                        .change(sql -> all.stream().filter(this::counts).forEach(entitlement -> record(sql, entitlement))));
+                        .change(sql ->
+                                all.stream().filter(this::counts).forEach(entitlement -> record(sql, entitlement))));
     }
 
     private void record(Sql sql, Entitlement entitlement) {

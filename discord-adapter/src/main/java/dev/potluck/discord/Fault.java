@@ -51,7 +51,11 @@ record Fault(int status, int code) {
     }
 
     boolean cannotEdit() {
-        return interactionExpired() || messageGone() || channelGone() || code == MISSING_ACCESS || code == THREAD_ARCHIVED;
+        return interactionExpired()
+                || messageGone()
+                || channelGone()
+                || code == MISSING_ACCESS
+                || code == THREAD_ARCHIVED;
     }
 
     boolean channelGone() {

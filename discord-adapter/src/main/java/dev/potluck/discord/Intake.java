@@ -9,10 +9,10 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,11 +29,12 @@ final class Intake {
 
     private final Hub hub;
     private final Map<String, CompletableFuture<?>> lastInLane = new HashMap<>();
-    private final Set<CompletableFuture<?>> pending = ConcurrentHashMap.newKeySet();
+    private final Map<Long, CompletableFuture<?>> pending = new ConcurrentHashMap<>();
+    private final AtomicLong tickets = new AtomicLong();
 
     Intake(Hub hub) {
         this.hub = hub;
-        hub.meters().gauge("potluck.discord.pending", pending, Set::size);
+        hub.meters().gauge("potluck.discord.pending", pending, Map::size);
     }
 
     /** Stores an event after the sender's earlier ones, once the preparation has ended in any way. */
@@ -43,7 +44,8 @@ final class Intake {
         }
         String lane = event.lane();
         Instant deadline = hub.clock().instant().plus(PATIENCE);
-        CompletableFuture<Void> stored = CompletableFuture.allOf(preparation, lastInLane.getOrDefault(lane, preparation))
+        CompletableFuture<Void> stored = CompletableFuture.allOf(
+                        preparation, lastInLane.getOrDefault(lane, preparation))
                 .handle((ready, failure) -> event)
                 .thenCompose(next -> accept(next, deadline));
         lastInLane.put(lane, stored);
@@ -53,25 +55,30 @@ final class Intake {
 
     /** Counts work as pending until it ends. */
     void follow(CompletableFuture<?> work) {
-        pending.add(work);
+        long ticket = tickets.incrementAndGet();
+        pending.put(ticket, work);
         Futures.whenEnded(work, failure -> {
-            pending.remove(work);
+            pending.remove(ticket);
             if (failure != null) {
-                LOG.warn("Gave up on an event from Discord ({})", failure.getClass().getSimpleName());
+                LOG.warn(
+                        "Gave up on an event from Discord ({})",
+                        failure.getClass().getSimpleName());
             }
         });
     }
 
     void awaitPending() {
-        CompletableFuture.allOf(pending.toArray(CompletableFuture[]::new))
+        CompletableFuture.allOf(pending.values().toArray(CompletableFuture[]::new))
                 .exceptionally(failure -> null)
                 .completeOnTimeout(null, CLOSE_WAIT.toMillis(), TimeUnit.MILLISECONDS)
                 .join();
     }
 
     private CompletableFuture<Void> accept(Event event, Instant deadline) {
-        return hub.inbox().accept(List.of(event)).exceptionallyCompose(failure ->
-                UnavailableException.caused(failure) && hub.clock().instant().isBefore(deadline)
+        return hub.inbox()
+                .accept(List.of(event))
+                .exceptionallyCompose(failure -> UnavailableException.caused(failure)
+                                && hub.clock().instant().isBefore(deadline)
                         ? hub.chores().after(RETRY).thenCompose(waited -> accept(event, deadline))
                         : CompletableFuture.failedFuture(failure));
     }

@@ -11,7 +11,6 @@ import dev.potluck.text.Words;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,22 +40,31 @@ final class Interactions {
     private final Responses responses;
     private final Set<String> personalCommands;
 
-    Interactions(Hub hub, Rest rest, Intake intake, Responses responses, Entitlements entitlements, List<Command> catalogue) {
+    Interactions(
+            Hub hub,
+            Rest rest,
+            Intake intake,
+            Responses responses,
+            Entitlements entitlements,
+            List<Command> catalogue) {
         this.hub = hub;
         this.rest = rest;
         this.intake = intake;
         this.responses = responses;
         this.closings = new Closings(hub, responses);
         this.entitlements = entitlements;
-        this.personalCommands = catalogue.stream().filter(Command::personal).map(Command::name).collect(Collectors.toSet());
+        this.personalCommands =
+                catalogue.stream().filter(Command::personal).map(Command::name).collect(Collectors.toSet());
     }
 
-    static CompletableFuture<DataObject> acknowledge(Rest rest, Interaction interaction, ResponseType type, @Nullable DataObject data) {
+    static CompletableFuture<DataObject> acknowledge(
+            Rest rest, Interaction interaction, ResponseType type, @Nullable DataObject data) {
         DataObject body = DataObject.empty().put("type", type.getRaw());
         if (data != null) {
             body.put("data", data);
         }
-        return rest.call(Route.Interactions.CALLBACK.compile(interaction.getId(), interaction.getToken()), Rest.json(body));
+        return rest.call(
+                Route.Interactions.CALLBACK.compile(interaction.getId(), interaction.getToken()), Rest.json(body));
     }
 
     static Place placeOf(Interaction interaction) {
@@ -66,13 +74,17 @@ final class Interactions {
     void onCommand(SlashCommandInteraction command) {
         boolean ephemeral = command.isFromGuild() && personalCommands.contains(command.getName());
         DataObject data = DataObject.empty().put("flags", ephemeral ? MessageFlag.EPHEMERAL.getValue() : 0);
-        CompletableFuture<?> deferred = acknowledge(rest, command, ResponseType.DEFERRED_CHANNEL_MESSAGE_WITH_SOURCE, data);
+        CompletableFuture<?> deferred =
+                acknowledge(rest, command, ResponseType.DEFERRED_CHANNEL_MESSAGE_WITH_SOURCE, data);
 
-        String text = Stream.concat(Stream.of("/" + command.getName()), command.getOptions().stream().map(OptionMapping::getAsString))
+        String text = Stream.concat(
+                        Stream.of("/" + command.getName()),
+                        command.getOptions().stream().map(OptionMapping::getAsString))
                 .collect(Collectors.joining(" "));
         Place place = placeOf(command);
         Origin origin = Origin.of(command.getId(), place).fromInteraction(tokenOf(command));
-        Event event = new Event(command.getId(), place.chat(), senderOf(command), new Content.Text(text), origin.values());
+        Event event =
+                new Event(command.getId(), place.chat(), senderOf(command), new Content.Text(text), origin.values());
         intake.follow(store(command, event, deferred, () -> closings.follow(event, tokenOf(command))));
     }
 
@@ -88,22 +100,28 @@ final class Interactions {
             // A token answers where the tap was made, which for a diverted message is not its chat.
             origin = origin.fromInteraction(tokenOf(tap));
         }
-        Event event = new Event(tap.getId(), place.chat(), senderOf(tap), new Content.Tap(data.action()), origin.values());
+        Event event =
+                new Event(tap.getId(), place.chat(), senderOf(tap), new Content.Tap(data.action()), origin.values());
         intake.follow(store(tap, event, deferred, () -> CompletableFuture.completedFuture(null)));
     }
 
     private CompletableFuture<Void> store(
-            Interaction interaction, Event event, CompletableFuture<?> deferred, Supplier<CompletableFuture<Void>> afterwards) {
+            Interaction interaction,
+            Event event,
+            CompletableFuture<?> deferred,
+            Supplier<CompletableFuture<Void>> afterwards) {
         CompletableFuture<Void> prepared = CompletableFuture.allOf(deferred, entitlements.noteFrom(interaction));
         return intake.store(event, prepared)
-                .handle((stored, failure) -> failure == null ? afterwards.get() : apologise(interaction, event, deferred))
-                .thenCompose(Function.identity());
+                .handle((stored, failure) -> failure == null)
+                .thenCompose(stored -> stored ? afterwards.get() : apologise(interaction, event, deferred));
     }
 
     private CompletableFuture<Void> apologise(Interaction interaction, Event event, CompletableFuture<?> deferred) {
         String sentence = WORDS.say("busy");
-        Outgoing apology = new Outgoing(event.chat(), Reply.text(sentence), event.sender().account(), event.origin());
-        return deferred.thenCompose(done -> responses.send(apology, tokenOf(interaction), Part.Text.plain(sentence), interaction.isFromGuild()))
+        Outgoing apology =
+                new Outgoing(event.chat(), Reply.text(sentence), event.sender().account(), event.origin());
+        return deferred.thenCompose(done -> responses.send(
+                        apology, tokenOf(interaction), Part.Text.plain(sentence), interaction.isFromGuild()))
                 .thenAccept(sent -> {});
     }
 
@@ -112,7 +130,10 @@ final class Interactions {
     }
 
     private static Sender senderOf(Interaction interaction) {
-        String name = interaction.getMember() == null ? interaction.getUser().getEffectiveName() : interaction.getMember().getEffectiveName();
-        return new Sender(interaction.getUser().getId(), name, interaction.getUserLocale().getLocale());
+        String name = interaction.getMember() == null
+                ? interaction.getUser().getEffectiveName()
+                : interaction.getMember().getEffectiveName();
+        return new Sender(
+                interaction.getUser().getId(), name, interaction.getUserLocale().getLocale());
     }
 }

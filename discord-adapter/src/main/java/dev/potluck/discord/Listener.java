@@ -16,7 +16,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Hands the gateway's events to their handlers. It runs on the thread that reads the socket, so none may block. */
-record Listener(Messages messages, Interactions interactions, Completions completions, Entitlements entitlements, Intake intake)
+record Listener(
+        Messages messages, Interactions interactions, Completions completions, Entitlements entitlements, Intake intake)
         implements EventListener {
     private static final Logger LOG = LoggerFactory.getLogger(Listener.class);
 

@@ -56,46 +56,69 @@ final class Messages {
     void onUpdate(Message message) {
         OffsetDateTime edited = message.getTimeEdited();
         boolean recent = message.getTimeCreated().toInstant().plus(EDITABLE).isAfter(clock.instant());
-        if (edited != null && recent && isFromPerson(message) && isForBot(message)
-                && !message.getContentRaw().isEmpty() && message.getAttachments().isEmpty()) {
-            store(message, message.getId() + "@" + edited.toInstant(), new Content.Text(text(message), message.getId()));
+        if (edited != null
+                && recent
+                && isFromPerson(message)
+                && isForBot(message)
+                && !message.getContentRaw().isEmpty()
+                && message.getAttachments().isEmpty()) {
+            store(
+                    message,
+                    message.getId() + "@" + edited.toInstant(),
+                    new Content.Text(text(message), message.getId()));
         }
     }
 
     private void store(Message message, String id, Content content) {
         Guild server = message.isFromGuild() ? message.getGuild() : null;
         Place place = Place.of(message.getChannel(), server, message.getAuthor());
-        String name = message.getMember() == null ? message.getAuthor().getEffectiveName() : message.getMember().getEffectiveName();
+        String name = message.getMember() == null
+                ? message.getAuthor().getEffectiveName()
+                : message.getMember().getEffectiveName();
         Sender sender = new Sender(message.getAuthor().getId(), name, null);
-        Event event = new Event(id, place.chat(), sender, content, Origin.of(id, place).fromMessage(message.getId()).values());
+        Event event = new Event(
+                id,
+                place.chat(),
+                sender,
+                content,
+                Origin.of(id, place).fromMessage(message.getId()).values());
         intake.follow(intake.store(event, CompletableFuture.completedFuture(null))
                 .exceptionallyCompose(failure -> tell(message, "busy")));
     }
 
     /** The message's id is the nonce, so two nodes that both heard it say this once. */
     private CompletableFuture<Void> tell(Message message, String sentence) {
-        return channels.say(message.getChannelId(), WORDS.say(sentence), message.getId(), message.getId()).thenAccept(sent -> {});
+        return channels.say(message.getChannelId(), WORDS.say(sentence), message.getId(), message.getId())
+                .thenAccept(sent -> {});
     }
 
     private static boolean isFromPerson(Message message) {
-        return !message.getAuthor().isBot() && !message.isWebhookMessage() && !message.getType().isSystem();
+        return !message.getAuthor().isBot()
+                && !message.isWebhookMessage()
+                && !message.getType().isSystem();
     }
 
     private static boolean isForBot(Message message) {
-        return !message.isFromGuild() || message.getMentions().getUsers().contains(message.getJDA().getSelfUser());
+        return !message.isFromGuild()
+                || message.getMentions().getUsers().contains(message.getJDA().getSelfUser());
     }
 
     /** With no privileged intent, a mention of the bot's role and a reply to a command's answer both arrive empty. */
     private static boolean isWithheld(Message message) {
-        return message.isFromGuild() && message.getContentRaw().isEmpty() && message.getAttachments().isEmpty() && message.getStickers().isEmpty();
+        return message.isFromGuild()
+                && message.getContentRaw().isEmpty()
+                && message.getAttachments().isEmpty()
+                && message.getStickers().isEmpty();
     }
 
     /** JDA looks for roles in the text, which is what is missing. */
     private static boolean mentionsBotsRole(MessageReceivedEvent received) {
         Role role = received.getGuild().getBotRole();
         DataObject frame = received.getRawData();
-        return role != null && frame != null
-                && frame.getObject("d").getArray("mention_roles").stream(DataArray::getString).anyMatch(role.getId()::equals);
+        return role != null
+                && frame != null
+                && frame.getObject("d").getArray("mention_roles").stream(DataArray::getString)
+                        .anyMatch(role.getId()::equals);
     }
 
     private static List<Content> contents(Message message) {
@@ -108,7 +131,8 @@ final class Messages {
             if (message.isVoiceMessage() || type.startsWith("audio/")) {
                 contents.add(new Content.Voice(file));
             } else {
-                contents.add(type.startsWith("image/") ? new Content.Photo(file, text) : new Content.Document(file, text));
+                contents.add(
+                        type.startsWith("image/") ? new Content.Photo(file, text) : new Content.Document(file, text));
                 captioned = true;
             }
         }
@@ -120,7 +144,9 @@ final class Messages {
 
     private static String text(Message message) {
         SelfUser bot = message.getJDA().getSelfUser();
-        String text = message.getContentRaw().replace("<@!" + bot.getId() + ">", bot.getAsMention()).strip();
+        String text = message.getContentRaw()
+                .replace("<@!" + bot.getId() + ">", bot.getAsMention())
+                .strip();
         String rest = text.replace(bot.getAsMention(), "").strip();
         boolean punctuated = text.startsWith(bot.getAsMention()) && (rest.startsWith(",") || rest.startsWith(":"));
         return punctuated ? rest.substring(1).strip() : rest;

@@ -80,7 +80,8 @@ final class Pages {
         StringBuilder page = new StringBuilder();
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
-            int keptWithIt = line.heading() && i + 1 < lines.size() ? lines.get(i + 1).size() : 0;
+            int keptWithIt =
+                    line.heading() && i + 1 < lines.size() ? lines.get(i + 1).size() : 0;
             if (!page.isEmpty() && page.length() + line.size() + keptWithIt > limit) {
                 pages.add(page.toString());
                 page.setLength(0);

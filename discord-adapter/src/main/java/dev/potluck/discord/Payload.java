@@ -6,7 +6,6 @@ import dev.potluck.text.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import net.dv8tion.jda.api.components.Component;
-import net.dv8tion.jda.api.components.actionrow.ActionRow;
 import net.dv8tion.jda.api.components.buttons.ButtonStyle;
 import net.dv8tion.jda.api.entities.Message.MessageFlag;
 import net.dv8tion.jda.api.utils.data.DataArray;
@@ -28,7 +27,9 @@ final class Payload {
             .put("embeds", DataArray.empty())
             .put("components", DataArray.empty())
             .put("attachments", DataArray.empty())
-            .put("allowed_mentions", DataObject.empty().put("parse", DataArray.empty()).put("replied_user", false));
+            .put(
+                    "allowed_mentions",
+                    DataObject.empty().put("parse", DataArray.empty()).put("replied_user", false));
 
     Payload(Part part) {
         this(part, null);
@@ -57,7 +58,9 @@ final class Payload {
 
     Payload quoting(@Nullable String message) {
         if (message != null) {
-            json.put("message_reference", DataObject.empty().put("message_id", message).put("fail_if_not_exists", false));
+            json.put(
+                    "message_reference",
+                    DataObject.empty().put("message_id", message).put("fail_if_not_exists", false));
         }
         return this;
     }
@@ -74,7 +77,8 @@ final class Payload {
         return new MultipartBody.Builder()
                 .setType(MultipartBody.FORM)
                 .addFormDataPart("payload_json", json.toString())
-                .addFormDataPart("files[0]", file.name(), RequestBody.create(content, MediaType.parse(file.mediaType())))
+                .addFormDataPart(
+                        "files[0]", file.name(), RequestBody.create(content, MediaType.parse(file.mediaType())))
                 .build();
     }
 
@@ -93,7 +97,10 @@ final class Payload {
     }
 
     private static DataObject first(DataObject holder, String list) {
-        return holder.optArray(list).filter(all -> !all.isEmpty()).map(all -> all.getObject(0)).orElseGet(DataObject::empty);
+        return holder.optArray(list)
+                .filter(all -> !all.isEmpty())
+                .map(all -> all.getObject(0))
+                .orElseGet(DataObject::empty);
     }
 
     private void write(Part.Text text, @Nullable Place home) {
@@ -114,7 +121,8 @@ final class Payload {
             List<DataObject> controls = row.menu()
                     ? List.of(menu(row.buttons(), severalMenus, home))
                     : row.buttons().stream().map(button -> button(button, home)).toList();
-            json.getArray("components").add(component(Component.Type.ACTION_ROW).put("components", DataArray.fromCollection(controls)));
+            json.getArray("components")
+                    .add(component(Component.Type.ACTION_ROW).put("components", DataArray.fromCollection(controls)));
         }
     }
 
@@ -128,7 +136,9 @@ final class Payload {
     private static DataObject menu(List<Button> buttons, boolean oneOfSeveral, @Nullable Place home) {
         DataArray options = DataArray.empty();
         for (Button button : buttons) {
-            options.add(DataObject.empty().put("label", button.label()).put("value", new ButtonData(button.action(), home).write()));
+            options.add(DataObject.empty()
+                    .put("label", button.label())
+                    .put("value", new ButtonData(button.action(), home).write()));
         }
         String from = Breaks.shorten(buttons.get(0).label(), NAMED_OPTION);
         String to = Breaks.shorten(buttons.get(buttons.size() - 1).label(), NAMED_OPTION);

@@ -26,7 +26,8 @@ record Place(Chat chat, String channel, @Nullable String server) {
     }
 
     static Place inServer(String address, String channel, @Nullable String server) {
-        return new Place(new Chat(Discord.PLATFORM, address, true, channel.equals(address) ? null : channel), channel, server);
+        return new Place(
+                new Chat(Discord.PLATFORM, address, true, channel.equals(address) ? null : channel), channel, server);
     }
 
     static String channelOf(Chat group) {

@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param event the event that it last answered
  * @param handle the way to it through an interaction, which is the only way to an ephemeral message
  */
-record Posted(String channel, String id, Kind kind, @Nullable String reader, @Nullable String event, @Nullable Handle handle) {
+record Posted(
+        String channel,
+        String id,
+        Kind kind,
+        @Nullable String reader,
+        @Nullable String event,
+        @Nullable Handle handle) {
     /** The name by which a token reaches a command's first answer, or the message that was tapped. */
     static final String ORIGINAL = "@original";
 
@@ -55,6 +61,7 @@ record Posted(String channel, String id, Kind kind, @Nullable String reader, @Nu
         return origin.liveToken(now)
                 .filter(token -> id.equals(origin.tapped()))
                 .map(token -> new Handle(token, ORIGINAL))
-                .or(() -> Optional.ofNullable(handle).filter(known -> known.token().liveAt(now)));
+                .or(() -> Optional.ofNullable(handle)
+                        .filter(known -> known.token().liveAt(now)));
     }
 }

@@ -35,10 +35,13 @@ final class Renderer {
     }
 
     private static List<Part> text(Reply reply) {
-        List<Block> blocks = reply.blocks().stream().filter(block -> !(block instanceof Block.Download)).toList();
+        List<Block> blocks = reply.blocks().stream()
+                .filter(block -> !(block instanceof Block.Download))
+                .toList();
         boolean framed = !blocks.isEmpty() && blocks.get(0) instanceof Block.Title;
         String title = framed ? title(blocks.get(0)) : "";
-        List<String> pages = Pages.of(blocks.subList(title.isEmpty() ? 0 : 1, blocks.size()), framed ? EMBED_LIMIT : CONTENT_LIMIT);
+        List<String> pages =
+                Pages.of(blocks.subList(title.isEmpty() ? 0 : 1, blocks.size()), framed ? EMBED_LIMIT : CONTENT_LIMIT);
         List<List<Part.Row>> panels = chunks(rows(reply.buttons()), ROWS);
 
         int written = Math.max(pages.size(), title.isEmpty() ? 0 : 1);
@@ -47,9 +50,10 @@ final class Renderer {
         for (int i = 0; i < Math.max(written, firstPanel + panels.size()); i++) {
             List<Part.Row> rows = i >= firstPanel && !panels.isEmpty() ? panels.get(i - firstPanel) : List.of();
             String body = i < pages.size() ? pages.get(i) : "";
-            parts.add(i < written
-                    ? new Part.Text(framed, i == 0 ? title : "", body, rows, i == 0)
-                    : new Part.Text(false, "", Breaks.ELLIPSIS, rows, i == 0));
+            parts.add(
+                    i < written
+                            ? new Part.Text(framed, i == 0 ? title : "", body, rows, i == 0)
+                            : new Part.Text(false, "", Breaks.ELLIPSIS, rows, i == 0));
         }
         return parts;
     }
@@ -68,7 +72,8 @@ final class Renderer {
         if (rows.size() <= ROWS) {
             return rows.stream().map(row -> new Part.Row(false, row)).toList();
         }
-        List<Button> many = rows.subList(0, rows.size() - 1).stream().flatMap(List::stream).toList();
+        List<Button> many =
+                rows.subList(0, rows.size() - 1).stream().flatMap(List::stream).toList();
         boolean menus = many.size() > (ROWS - 1) * ROW_WIDTH;
         return Stream.concat(
                         chunks(many, menus ? MENU_LENGTH : ROW_WIDTH).stream().map(row -> new Part.Row(menus, row)),
@@ -77,13 +82,16 @@ final class Renderer {
     }
 
     private static Button fit(Button button) {
-        String label = button.label().isBlank() ? Breaks.ELLIPSIS : Breaks.shorten(button.label().strip(), LABEL_LIMIT);
+        String label = button.label().isBlank()
+                ? Breaks.ELLIPSIS
+                : Breaks.shorten(button.label().strip(), LABEL_LIMIT);
         return new Button(label, button.action());
     }
 
     private static Part file(Block.Download file, boolean first) {
         if (file.content().getBytes(StandardCharsets.UTF_8).length > FILE_MEGABYTES << 20) {
-            return new Part.Text(false, "", Markdown.escape(WORDS.say("file.too-large", FILE_MEGABYTES)), List.of(), first);
+            return new Part.Text(
+                    false, "", Markdown.escape(WORDS.say("file.too-large", FILE_MEGABYTES)), List.of(), first);
         }
         return new Part.File(file.name(), file.mediaType(), file.content(), first);
     }

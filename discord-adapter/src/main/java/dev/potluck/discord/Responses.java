@@ -104,12 +104,15 @@ final class Responses {
         }
 
         CompletableFuture<Optional<Posted>> followUp() {
-            return new Origin(outgoing.origin()).closing() ? CompletableFuture.completedFuture(Optional.empty()) : post();
+            return new Origin(outgoing.origin()).closing()
+                    ? CompletableFuture.completedFuture(Optional.empty())
+                    : post();
         }
 
         private CompletableFuture<Optional<Posted>> post() {
             Route.CompiledRoute route = Route.Interactions.CREATE_FOLLOWUP.compile(application, token.value());
-            return rest.call(route, new Payload(part).ephemeral(ephemeral).body()).thenApply(this::posted);
+            return rest.call(route, new Payload(part).ephemeral(ephemeral).body())
+                    .thenApply(this::posted);
         }
 
         private Optional<Posted> posted(DataObject message) {

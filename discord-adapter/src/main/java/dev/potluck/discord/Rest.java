@@ -59,10 +59,10 @@ final class Rest {
 
     private <T> CompletableFuture<T> submit(
             Route.CompiledRoute route, @Nullable RequestBody body, Function<Response, T> reader) {
-        return client.thenCompose(
-                        session -> new RestActionImpl<T>(session, route, body, (response, request) -> reader.apply(response))
-                                .timeout(DEADLINE.toMillis(), TimeUnit.MILLISECONDS)
-                                .submit())
+        return client.thenCompose(session -> new RestActionImpl<T>(
+                                session, route, body, (response, request) -> reader.apply(response))
+                        .timeout(DEADLINE.toMillis(), TimeUnit.MILLISECONDS)
+                        .submit())
                 .orTimeout(DEADLINE.multipliedBy(2).toMillis(), TimeUnit.MILLISECONDS);
     }
 }

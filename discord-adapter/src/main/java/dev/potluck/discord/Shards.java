@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import net.dv8tion.jda.api.JDA;
 import net.dv8tion.jda.api.JDABuilder;
 import net.dv8tion.jda.api.events.GenericEvent;
-import net.dv8tion.jda.api.events.session.ReadyEvent;
 import net.dv8tion.jda.api.events.StatusChangeEvent;
+import net.dv8tion.jda.api.events.session.ReadyEvent;
 import net.dv8tion.jda.api.events.session.SessionRecreateEvent;
 import net.dv8tion.jda.api.events.session.SessionResumeEvent;
 import net.dv8tion.jda.api.events.session.ShutdownEvent;
@@ -50,7 +50,10 @@ final class Shards implements AutoCloseable {
         this.listener = listener;
         this.outage = outage;
         this.total = options.shardTotal() == 0 ? application.advisedShards() : options.shardTotal();
-        this.connector = new Connector(options.gateway() == null ? application.gateway() : options.gateway().toString());
+        this.connector = new Connector(
+                options.gateway() == null
+                        ? application.gateway()
+                        : options.gateway().toString());
     }
 
     List<Integer> own() {
@@ -65,10 +68,11 @@ final class Shards implements AutoCloseable {
     /** Blocks while JDA checks the token. The session then connects in the background. */
     JDA open(int shard) throws IOException {
         try {
-            return keep(JDABuilder.createLight(options.token(), GatewayIntent.GUILD_MESSAGES, GatewayIntent.DIRECT_MESSAGES)
+            return keep(JDABuilder.createLight(
+                            options.token(), GatewayIntent.GUILD_MESSAGES, GatewayIntent.DIRECT_MESSAGES)
                     .enableCache(CacheFlag.ROLE_TAGS)
                     .setEventPassthrough(true)
-.useSharding(shard, total)
+                    .useSharding(shard, total)
                     .setSessionController(connector)
                     .setCompression(options.api().equals(DiscordOptions.DISCORD) ? Compression.ZLIB : Compression.NONE)
                     .setRestConfig(new RestConfig().setBaseUrl(options.api().toString()))
@@ -100,12 +104,18 @@ final class Shards implements AutoCloseable {
     }
 
     private void watch(GenericEvent event) {
-        if (event instanceof ReadyEvent || event instanceof SessionResumeEvent || event instanceof SessionRecreateEvent) {
+        if (event instanceof ReadyEvent
+                || event instanceof SessionResumeEvent
+                || event instanceof SessionRecreateEvent) {
             outage.end();
             ready.complete(null);
-        } else if (event instanceof StatusChangeEvent change && change.getNewStatus() == JDA.Status.WAITING_TO_RECONNECT && change.getOldStatus() == JDA.Status.ATTEMPTING_TO_RECONNECT) {
+        } else if (event instanceof StatusChangeEvent change
+                && change.getNewStatus() == JDA.Status.WAITING_TO_RECONNECT
+                && change.getOldStatus() == JDA.Status.ATTEMPTING_TO_RECONNECT) {
             outage.begin("the connection was lost");
-        } else if (event instanceof ShutdownEvent end && end.getCloseCode() != null && !end.getCloseCode().isReconnect()) {
+        } else if (event instanceof ShutdownEvent end
+                && end.getCloseCode() != null
+                && !end.getCloseCode().isReconnect()) {
             SetupException refusal = refusal(end.getCloseCode());
             if (!ready.completeExceptionally(refusal)) {
                 LOG.error("Discord is off until the next start. {}", refusal.getMessage());

@@ -21,7 +21,10 @@ final class SlashCommands {
     private SlashCommands() {}
 
     static DataArray of(List<Command> catalogue) {
-        return DataArray.fromCollection(catalogue.stream().map(SlashCommands::describe).map(CommandData::toData).toList());
+        return DataArray.fromCollection(catalogue.stream()
+                .map(SlashCommands::describe)
+                .map(CommandData::toData)
+                .toList());
     }
 
     private static SlashCommandData describe(Command command) {
@@ -37,7 +40,11 @@ final class SlashCommands {
     }
 
     private static String fieldName(String hint) {
-        String name = NOT_IN_A_NAME.matcher(hint.toLowerCase(Locale.ROOT)).replaceAll(" ").strip().replace(' ', '-');
+        String name = NOT_IN_A_NAME
+                .matcher(hint.toLowerCase(Locale.ROOT))
+                .replaceAll(" ")
+                .strip()
+                .replace(' ', '-');
         return name.isEmpty() || name.length() > OptionData.MAX_NAME_LENGTH ? "text" : name;
     }
 }

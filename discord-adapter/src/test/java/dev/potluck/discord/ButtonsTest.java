@@ -29,7 +29,8 @@ class ButtonsTest extends Transcripts {
         assertThat(guest.tap("Soup").only().id()).isEqualTo(card);
 
         bot.restart();
-        BotMessage closed = guest.step(() -> bot.core.clock.advance(Duration.ofHours(1))).only();
+        BotMessage closed =
+                guest.step(() -> bot.core.clock.advance(Duration.ofHours(1))).only();
         assertThat(closed.id()).isEqualTo(card);
         assertThat(closed.text()).isEqualTo("Votes: 101");
     }
@@ -37,7 +38,8 @@ class ButtonsTest extends Transcripts {
     @Test
     void simultaneousTapsAllCount() {
         BotMessage card = vegan.say("/ballot").only();
-        vegan.step(() -> IntStream.range(0, 12).forEach(i -> flat.member("diner" + i).press(card, "Soup")));
+        vegan.step(() ->
+                IntStream.range(0, 12).forEach(i -> flat.member("diner" + i).press(card, "Soup")));
 
         assertThat(flat.messages()).extracting(BotMessage::text).containsExactly("Votes: 12");
     }
@@ -57,7 +59,9 @@ class ButtonsTest extends Transcripts {
         bot.core.clock.advance(Duration.ofMinutes(20));
 
         assertThat(vegan.tap("Next").only()).returns(diary, BotMessage::id).returns("Page 2", BotMessage::text);
-        assertThat(vegan.tap("Quote").only()).returns(true, BotMessage::ephemeral).returns("Dear diary", BotMessage::text);
+        assertThat(vegan.tap("Quote").only())
+                .returns(true, BotMessage::ephemeral)
+                .returns("Dear diary", BotMessage::text);
         vegan.tap("Vote");
         assertThat(guest.messages()).extracting(BotMessage::text).containsExactly("Votes: 1");
     }

@@ -15,8 +15,11 @@ import org.junit.jupiter.api.Test;
 class CommandsTest extends Transcripts {
     @Test
     void theCatalogueIsRegistered() {
-        assertThat(api.commands()).extracting(command -> command.getString("name"))
-                .containsExactlyElementsOf(bot.core.bot().commands(Discord.PLATFORM).stream().map(Command::name).toList())
+        assertThat(api.commands())
+                .extracting(command -> command.getString("name"))
+                .containsExactlyElementsOf(bot.core.bot().commands(Discord.PLATFORM).stream()
+                        .map(Command::name)
+                        .toList())
                 .contains("pantry", "cook", "upgrade");
     }
 
@@ -86,17 +89,25 @@ class CommandsTest extends Transcripts {
         bot.core.clock.advance(Duration.ofMinutes(16));
 
         assertThat(finish(guest).direct()).extracting(BotMessage::text).containsExactly("Cooked secret");
-        assertThat(flat.messages()).extracting(BotMessage::text).contains("Cooked stew").doesNotContain("Cooked secret");
+        assertThat(flat.messages())
+                .extracting(BotMessage::text)
+                .contains("Cooked stew")
+                .doesNotContain("Cooked secret");
     }
 
     @Test
     void aPersonalAnswerToAMentionGoesByDirectMessageOrNotAtAll() {
-        assertThat(type(vegan, "/whisper psst").direct()).extracting(BotMessage::text).containsExactly("psst");
+        assertThat(type(vegan, "/whisper psst").direct())
+                .extracting(BotMessage::text)
+                .containsExactly("psst");
         assertThat(flat.messages()).isEmpty();
-        FakeDiscord.waiting().until(() -> !calls("PUT channels/*/messages/*/reactions/*/@me").isEmpty());
+        FakeDiscord.waiting()
+                .until(() -> !calls("PUT channels/*/messages/*/reactions/*/@me").isEmpty());
 
         guest.inPrivate().channel().closeToBot();
-        assertThat(type(guest, "/whisper psst").text()).contains("slash command").doesNotContain("psst");
+        assertThat(type(guest, "/whisper psst").text())
+                .contains("slash command")
+                .doesNotContain("psst");
         assertThat(takeRefusals()).containsExactly("Cannot send messages to this user");
     }
 

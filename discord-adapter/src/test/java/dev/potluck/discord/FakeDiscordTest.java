@@ -3,7 +3,6 @@ package dev.potluck.discord;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.potluck.discord.testing.ApiError;
 import dev.potluck.discord.testing.FakeDiscord;
 import dev.potluck.discord.testing.Member;
 import dev.potluck.testing.TestClock;
@@ -53,18 +52,22 @@ class FakeDiscordTest {
     void refusesMessagesPastTheLimitsAndNoticesPings() {
         connect(GatewayIntent.DIRECT_MESSAGES);
         Member cook = api.person("cook");
-        Route.CompiledRoute send = Route.Messages.SEND_MESSAGE.compile(cook.channel().id());
+        Route.CompiledRoute send =
+                Route.Messages.SEND_MESSAGE.compile(cook.channel().id());
         Map<String, Object> button = Map.of("type", 2, "label", "Go", "custom_id", "same");
         Map<String, Object> row = Map.of("type", 1, "components", List.of(button, button));
         Map.of(
-                "over 2000", DataObject.empty().put("content", "x".repeat(2001)),
-                "empty message", DataObject.empty().put("content", " "),
-                "over 4096", DataObject.empty().put("embeds", List.of(Map.of("description", "x".repeat(4097)))),
-                "repeated custom_id", DataObject.empty().put("components", List.of(row)),
-                "5 rows", DataObject.empty().put("components", Collections.nCopies(6, row)))
-                .forEach((rule, body) -> assertThatThrownBy(() -> rest.call(send, Rest.json(body)).join()).hasMessageContaining(rule));
+                        "over 2000", DataObject.empty().put("content", "x".repeat(2001)),
+                        "empty message", DataObject.empty().put("content", " "),
+                        "over 4096", DataObject.empty().put("embeds", List.of(Map.of("description", "x".repeat(4097)))),
+                        "repeated custom_id", DataObject.empty().put("components", List.of(row)),
+                        "5 rows", DataObject.empty().put("components", Collections.nCopies(6, row)))
+                .forEach((rule, body) -> assertThatThrownBy(
+                                () -> rest.call(send, Rest.json(body)).join())
+                        .hasMessageContaining(rule));
 
-        rest.call(send, Rest.json(DataObject.empty().put("content", "@everyone"))).join();
+        rest.call(send, Rest.json(DataObject.empty().put("content", "@everyone")))
+                .join();
         assertThat(cook.messages()).singleElement().matches(message -> message.pings());
     }
 
@@ -72,20 +75,25 @@ class FakeDiscordTest {
     void holdsInteractionsToTheirDeadlinesAndTheirFirstAudience() throws InterruptedException {
         connect(GatewayIntent.DIRECT_MESSAGES);
         client.awaitReady();
-        DataArray menu = DataArray.empty().add(DataObject.empty().put("name", "go").put("description", "Go"));
-        rest.list(Route.Interactions.UPDATE_COMMANDS.compile(FakeDiscord.BOT_ID), Rest.json(menu)).join();
+        DataArray menu =
+                DataArray.empty().add(DataObject.empty().put("name", "go").put("description", "Go"));
+        rest.list(Route.Interactions.UPDATE_COMMANDS.compile(FakeDiscord.BOT_ID), Rest.json(menu))
+                .join();
         Member cook = api.server().member("cook");
         cook.send("/go");
         cook.send("/go");
         SlashCommandInteractionEvent prompt = commands.poll(1, TimeUnit.MINUTES);
         SlashCommandInteractionEvent late = commands.poll(1, TimeUnit.MINUTES);
-        Route.CompiledRoute followUp = Route.Interactions.CREATE_FOLLOWUP.compile(FakeDiscord.BOT_ID, prompt.getToken());
+        Route.CompiledRoute followUp =
+                Route.Interactions.CREATE_FOLLOWUP.compile(FakeDiscord.BOT_ID, prompt.getToken());
         Payload secret = new Payload(Part.Text.plain("psst")).ephemeral(true);
 
         defer(prompt);
         assertThatThrownBy(() -> defer(prompt)).hasMessageContaining("40060");
         rest.call(followUp, secret.body()).join();
-        assertThat(cook.channel().messages()).singleElement().matches(message -> message.text().equals("psst"));
+        assertThat(cook.channel().messages())
+                .singleElement()
+                .matches(message -> message.text().equals("psst"));
         clock.advance(Duration.ofSeconds(4));
         assertThatThrownBy(() -> defer(late)).hasMessageContaining("10062");
         clock.advance(Duration.ofMinutes(15));
@@ -93,7 +101,10 @@ class FakeDiscordTest {
     }
 
     private void defer(SlashCommandInteractionEvent command) {
-        rest.call(Route.Interactions.CALLBACK.compile(command.getId(), command.getToken()), Rest.json(DataObject.empty().put("type", 5))).join();
+        rest.call(
+                        Route.Interactions.CALLBACK.compile(command.getId(), command.getToken()),
+                        Rest.json(DataObject.empty().put("type", 5)))
+                .join();
     }
 
     private void connect(GatewayIntent intent) {

@@ -37,7 +37,8 @@ class FilesTest extends Transcripts {
 
         assertThat(props.files).hasSize(2);
         assertThat(((Content.Photo) props.files.get(0).content()).caption()).isEqualTo("my fridge");
-        assertThat(fetch(((Content.Document) props.files.get(1).content()).file(), 4)).isEqualTo(BYTES);
+        assertThat(fetch(((Content.Document) props.files.get(1).content()).file(), 4))
+                .isEqualTo(BYTES);
     }
 
     @Test
@@ -45,7 +46,8 @@ class FilesTest extends Transcripts {
         cook.sendFile("list.txt", "text/plain", BYTES, "");
         Attachment file = ((Content.Document) props.files.get(0).content()).file();
 
-        assertThatThrownBy(() -> fetch(Attachment.remote("list.txt", 1, file.reference()), 3)).hasCauseInstanceOf(Downloads.TooLargeException.class);
+        assertThatThrownBy(() -> fetch(Attachment.remote("list.txt", 1, file.reference()), 3))
+                .hasCauseInstanceOf(Downloads.TooLargeException.class);
     }
 
     @Test
@@ -69,7 +71,8 @@ class FilesTest extends Transcripts {
         "https://discord.com/api/v10/users/@me, false"
     })
     void knowsDiscordsFileHosts(String url, boolean allowed) {
-        assertThat(Attachments.mayFetch(HttpUrl.get(url), DiscordOptions.DISCORD)).isEqualTo(allowed);
+        assertThat(Attachments.mayFetch(HttpUrl.get(url), DiscordOptions.DISCORD))
+                .isEqualTo(allowed);
     }
 
     @Test
@@ -81,6 +84,11 @@ class FilesTest extends Transcripts {
     }
 
     private byte[] fetch(Attachment file, int mostBytes) {
-        return bot.core.bot().hub().downloads().fetch(props.files.get(0).chat(), file, mostBytes).join();
+        return bot.core
+                .bot()
+                .hub()
+                .downloads()
+                .fetch(props.files.get(0).chat(), file, mostBytes)
+                .join();
     }
 }

@@ -2,7 +2,6 @@ package dev.potluck.discord;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.potluck.discord.testing.Seen;
 import io.vertx.core.json.JsonObject;
 import org.junit.jupiter.api.Test;
 
@@ -14,7 +13,8 @@ class IntakeTest extends Transcripts {
         execute("ALTER TABLE inbox RENAME COLUMN fingerprint TO broken");
         try {
             assertThat(cook.say("I have eels").text()).contains("send it again");
-            assertThat(vegan.say("/add eels").only()).matches(message -> message.ephemeral() && message.text().contains("send it again"));
+            assertThat(vegan.say("/add eels").only())
+                    .matches(message -> message.ephemeral() && message.text().contains("send it again"));
         } finally {
             execute("ALTER TABLE inbox RENAME COLUMN broken TO fingerprint");
         }

@@ -30,17 +30,27 @@ class MessagesTest extends Transcripts {
     void inAServerItIsSilentUnlessMentioned() {
         assertThat(vegan.chatter().messages()).isEmpty();
         JsonObject fromBot = guest.draft("I have eels");
-        assertThat(guest.deliver(fromBot.put("author", fromBot.getJsonObject("author").copy().put("bot", true))).messages()).isEmpty();
+        assertThat(guest.deliver(fromBot.put(
+                                "author", fromBot.getJsonObject("author").copy().put("bot", true)))
+                        .messages())
+                .isEmpty();
 
         JsonObject asked = vegan.draft("I have tofu");
         assertThat(vegan.deliver(asked).text()).contains("Added tofu");
-        assertThat(calls("POST channels/*/messages").get(0).body().getJsonObject("message_reference").getString("message_id")).isEqualTo(asked.getString("id"));
+        assertThat(calls("POST channels/*/messages")
+                        .get(0)
+                        .body()
+                        .getJsonObject("message_reference")
+                        .getString("message_id"))
+                .isEqualTo(asked.getString("id"));
     }
 
     @Test
     void explainsAMessageWhoseTextDiscordWithholds() {
         assertThat(vegan.mentionRole().text()).contains("pick the bot rather than the role");
-        assertThat(vegan.deliver(vegan.draft("").put("content", "").put("type", 19)).text()).contains("Use a slash command");
+        assertThat(vegan.deliver(vegan.draft("").put("content", "").put("type", 19))
+                        .text())
+                .contains("Use a slash command");
     }
 
     @Test
@@ -55,9 +65,17 @@ class MessagesTest extends Transcripts {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"@everyone", "@he@herere", "<@&4194305> <@123>", "rice_noodles and <2 limes & *ham", "[x](https://example.org) ||y|| `z`"})
+    @ValueSource(
+            strings = {
+                "@everyone",
+                "@he@herere",
+                "<@&4194305> <@123>",
+                "rice_noodles and <2 limes & *ham",
+                "[x](https://example.org) ||y|| `z`"
+            })
     void echoedTextStaysTextAndPingsNobody(String text) {
-        for (BotMessage echo : List.of(vegan.say("/echo " + text).only(), type(vegan, "/echo " + text).only())) {
+        for (BotMessage echo : List.of(
+                vegan.say("/echo " + text).only(), type(vegan, "/echo " + text).only())) {
             assertThat(echo.text()).isEqualTo(text);
             assertThat(echo.pings()).isFalse();
         }
@@ -91,10 +109,13 @@ class MessagesTest extends Transcripts {
     void aLongReplyIsSplitAndShrinksInPlace() {
         Seen all = type(cook, "/lines 400");
         assertThat(all.messages()).hasSizeGreaterThan(5);
-        assertThat(all.text().lines().filter(line -> line.endsWith("salt and *pepper* to taste"))).hasSize(400);
+        assertThat(all.text().lines().filter(line -> line.endsWith("salt and *pepper* to taste")))
+                .hasSize(400);
 
         type(cook, "/lines 2");
-        assertThat(cook.messages()).extracting(BotMessage::id).containsExactly(all.messages().get(0).id());
+        assertThat(cook.messages())
+                .extracting(BotMessage::id)
+                .containsExactly(all.messages().get(0).id());
     }
 
     @Test
@@ -110,7 +131,9 @@ class MessagesTest extends Transcripts {
     @Test
     void showsTypingDuringSlowWork() {
         cook.post(cook.draft("/slow stew"));
-        FakeDiscord.waiting().until(() -> !calls("POST channels/" + cook.channel().id() + "/typing").isEmpty());
+        FakeDiscord.waiting()
+                .until(() -> !calls("POST channels/" + cook.channel().id() + "/typing")
+                        .isEmpty());
 
         assertThat(cook.step(() -> props.slowWork.complete(null)).text()).isEqualTo("Cooked stew");
     }
@@ -127,7 +150,8 @@ class MessagesTest extends Transcripts {
     @Test
     void aRateLimitedChannelWaitsWhileOthersGoOn() {
         AtomicBoolean limited = new AtomicBoolean(true);
-        api.trouble(call -> call.is("POST channels/" + flat.id() + "/messages") && limited.get() ? ApiError.rateLimited(1) : null);
+        api.trouble(call ->
+                call.is("POST channels/" + flat.id() + "/messages") && limited.get() ? ApiError.rateLimited(1) : null);
         vegan.send("I have tofu");
         FakeDiscord.waiting().until(() -> !calls("POST channels/*/messages").isEmpty());
         cook.send("I have samphire");
@@ -139,7 +163,8 @@ class MessagesTest extends Transcripts {
 
     @Test
     void answersWithoutQuotingWhereItMayNotReadHistory() {
-        api.trouble(call -> call.body().containsKey("message_reference") ? new ApiError(400, 160_002, "Cannot reply") : null);
+        api.trouble(call ->
+                call.body().containsKey("message_reference") ? new ApiError(400, 160_002, "Cannot reply") : null);
 
         assertThat(type(vegan, "/echo hello").text()).isEqualTo("hello");
     }

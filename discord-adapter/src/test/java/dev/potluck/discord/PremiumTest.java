@@ -14,7 +14,8 @@ class PremiumTest extends Transcripts {
     @Test
     void upgradeLinksToTheStore() {
         assertThat(vegan.say("/upgrade").only().markdown())
-                .contains("(<https://discord.com/application-directory/" + FakeDiscord.BOT_ID + "/store/" + FakeStore.SKU + ">)");
+                .contains("(<https://discord.com/application-directory/" + FakeDiscord.BOT_ID + "/store/"
+                        + FakeStore.SKU + ">)");
     }
 
     @Test
@@ -66,6 +67,8 @@ class PremiumTest extends Transcripts {
 
     private boolean isPremium(Member member) {
         List<Account> account = List.of(new Account(Discord.PLATFORM, member.id()));
-        return !bot.core.sql(sql -> Purchases.passes(sql, account, bot.core.clock.instant())).isEmpty();
+        return !bot.core
+                .sql(sql -> Purchases.passes(sql, account, bot.core.clock.instant()))
+                .isEmpty();
     }
 }

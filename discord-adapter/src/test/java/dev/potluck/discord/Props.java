@@ -13,11 +13,11 @@ import dev.potluck.messages.Reply;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 
 /** Commands that bring about each shape of reply on demand. */
@@ -43,26 +43,38 @@ final class Props implements Subject {
             votes.merge(turn.chatId(), weight, Integer::sum);
             turn.reply(ballot(turn));
         });
-        routes.command(command("diary").asPersonal(), (turn, none) -> turn.reply(diary(turn, 1).onCard("diary")));
+        routes.command(
+                command("diary").asPersonal(),
+                (turn, none) -> turn.reply(diary(turn, 1).onCard("diary")));
         routes.action(PAGE, (turn, page) -> turn.replace(diary(turn, page)));
         routes.action(ECHO, Turn::say);
         routes.command(command("echo"), Turn::say);
-        routes.command(command("whisper"), (turn, text) -> turn.reply(Reply.text(text).to(Reply.Audience.SENDER)));
+        routes.command(
+                command("whisper"), (turn, text) -> turn.reply(Reply.text(text).to(Reply.Audience.SENDER)));
         routes.command(command("announce").asPersonal(), (turn, text) -> turn.send(turn.chat(), Reply.text(text)));
         routes.command(command("both"), (turn, none) -> {
             turn.say("For all");
             turn.reply(Reply.text("For you").to(Reply.Audience.SENDER));
         });
         routes.command(command("silent"), (turn, none) -> {});
-        routes.command(command("lines"), (turn, count) -> turn.reply(
-                Reply.of(new Block.Numbered(1, Collections.nCopies(Integer.parseInt(count), "salt and *pepper* to taste"))).onCard("lines")));
-        routes.command(command("buttons"), (turn, count) -> turn.reply(Reply.text("Pick").rows(buttons(turn, Integer.parseInt(count)), 2)));
-        routes.command(command("file"), (turn, content) ->
-                turn.reply(Reply.text("Here it is").and(new Block.Download("pantry.json", "application/json", content))));
+        routes.command(
+                command("lines"),
+                (turn, count) -> turn.reply(Reply.of(new Block.Numbered(
+                                1, Collections.nCopies(Integer.parseInt(count), "salt and *pepper* to taste")))
+                        .onCard("lines")));
+        routes.command(
+                command("buttons"),
+                (turn, count) -> turn.reply(Reply.text("Pick").rows(buttons(turn, Integer.parseInt(count)), 2)));
+        routes.command(
+                command("file"),
+                (turn, content) -> turn.reply(
+                        Reply.text("Here it is").and(new Block.Download("pantry.json", "application/json", content))));
         routes.command(command("slow"), (turn, dish) -> turn.later(SLOW, dish));
         routes.command(command("slowsecret").asPersonal(), (turn, dish) -> turn.later(SLOW, "secret"));
-        routes.job(SLOW, (dish, progress) -> slowWork.thenApply(done -> turn ->
-                turn.reply(Reply.text("Cooked " + dish).to(dish.equals("secret") ? Reply.Audience.SENDER : Reply.Audience.EVERYONE))));
+        routes.job(
+                SLOW,
+                (dish, progress) -> slowWork.thenApply(done -> turn -> turn.reply(Reply.text("Cooked " + dish)
+                        .to(dish.equals("secret") ? Reply.Audience.SENDER : Reply.Audience.EVERYONE))));
         routes.gate((sql, event, at) -> {
             if (event.content() instanceof Content.Text || event.content() instanceof Content.Tap) {
                 return Optional.empty();
@@ -77,15 +89,22 @@ final class Props implements Subject {
     }
 
     private Reply ballot(Turn turn) {
-        return Reply.text("Votes: " + votes.getOrDefault(turn.chatId(), 0)).row(turn.buttons().forAnyone("Soup", VOTE, 1)).onCard("ballot");
+        return Reply.text("Votes: " + votes.getOrDefault(turn.chatId(), 0))
+                .row(turn.buttons().forAnyone("Soup", VOTE, 1))
+                .onCard("ballot");
     }
 
     private static Reply diary(Turn turn, int page) {
-        return Reply.text("Page " + page).row(
-                turn.buttons().of("Next", PAGE, page + 1), turn.buttons().of("Quote", ECHO, "Dear diary"), turn.buttons().of("Vote", VOTE, 1));
+        return Reply.text("Page " + page)
+                .row(
+                        turn.buttons().of("Next", PAGE, page + 1),
+                        turn.buttons().of("Quote", ECHO, "Dear diary"),
+                        turn.buttons().of("Vote", VOTE, 1));
     }
 
     private static List<Button> buttons(Turn turn, int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(i -> turn.buttons().of("Dish " + i + "!", ECHO, "Picked " + i)).toList();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(i -> turn.buttons().of("Dish " + i + "!", ECHO, "Picked " + i))
+                .toList();
     }
 }

@@ -34,7 +34,9 @@ class RendererTest {
                         new Block.Title("Mac & *cheese*"),
                         new Block.Note("20 min · serves 2"),
                         new Block.Heading("Ingredients"),
-                        new Block.Checklist(List.of(new Block.Check(Block.Mark.YES, "200 g macaroni"), new Block.Check(Block.Mark.NO, "milk"))),
+                        new Block.Checklist(List.of(
+                                new Block.Check(Block.Mark.YES, "200 g macaroni"),
+                                new Block.Check(Block.Mark.NO, "milk"))),
                         new Block.Numbered(1, List.of("Boil.", "Stir.")),
                         new Block.Link("Source", "https://example.org/mac_(cheese)"))
                 .row(new Button("Save", "t.0"));
@@ -62,7 +64,9 @@ class RendererTest {
 
     @Test
     void aLinkThatCouldBreakOutOfItsMarkupIsSpelledOut() {
-        assertThat(json(Reply.of(new Block.Link("Recipe", "https://a.example/>) [x"))).get(0).getString("content"))
+        assertThat(json(Reply.of(new Block.Link("Recipe", "https://a.example/>) [x")))
+                        .get(0)
+                        .getString("content"))
                 .isEqualTo("Recipe: https\\://a.example/>) \\[x");
     }
 
@@ -82,30 +86,59 @@ class RendererTest {
 
     @Property(seed = "5", tries = 300, edgeCases = EdgeCasesMode.NONE)
     void anyReplyFitsLosesNothingAndHoldsNoMarkupButOurs(
-            @ForAll("blocks") List<Block> blocks, @ForAll @IntRange(max = 300) int buttons, @ForAll @IntRange(min = 1, max = 8) int perRow, @ForAll("text") String label) {
+            @ForAll("blocks") List<Block> blocks,
+            @ForAll @IntRange(max = 300) int buttons,
+            @ForAll @IntRange(min = 1, max = 8) int perRow,
+            @ForAll("text") String label) {
         Reply reply = Reply.of(blocks).rows(buttons(buttons, label), perRow);
         StringBuilder shown = new StringBuilder();
         List<String> actions = new ArrayList<>();
         for (Part part : Renderer.render(reply)) {
-            JsonObject json = new JsonObject(new Payload(part, Place.inServer("1".repeat(20), "2".repeat(20), "3".repeat(20))).json().toString());
+            JsonObject json =
+                    new JsonObject(new Payload(part, Place.inServer("1".repeat(20), "2".repeat(20), "3".repeat(20)))
+                            .json()
+                            .toString());
             MessageRules.check(json);
             Part.Text text = (Part.Text) part;
             String markdown = text.title() + "\n" + text.body();
             assertThat(StandardCharsets.UTF_8.newEncoder().canEncode(markdown)).isTrue();
             String inner = OWN_MARKUP.matcher(markdown).replaceAll("$1$2");
-            assertThat(inner.replaceAll("\\\\\\p{Punct}", "x")).doesNotContainPattern("(?m)[*_~|`\\[\\]<@\\\\]|^\\s*[#>-]|://");
+            assertThat(inner.replaceAll("\\\\\\p{Punct}", "x"))
+                    .doesNotContainPattern("(?m)[*_~|`\\[\\]<@\\\\]|^\\s*[#>-]|://");
             shown.append(text.body().equals("…") ? "" : BotMessage.shown(markdown));
             text.rows().forEach(row -> row.buttons().forEach(button -> actions.add(button.action())));
         }
 
-        assertThat(shown.toString().replaceAll("\\s", "")).isEqualTo(reply.plainText().replaceAll("\\s", ""));
-        assertThat(actions).isEqualTo(reply.allButtons().stream().map(Button::action).toList());
+        assertThat(shown.toString().replaceAll("\\s", ""))
+                .isEqualTo(reply.plainText().replaceAll("\\s", ""));
+        assertThat(actions)
+                .isEqualTo(reply.allButtons().stream().map(Button::action).toList());
     }
 
     @Provide
     Arbitrary<String> text() {
-        Arbitrary<String> phrase = Arbitraries.of("egg", " ", "\n", "**", "_", "\\", "`", "||", "@everyone", "<@1>", "# ", "-# ", "> ", "1. ", "[a](https://b)", "🍳", "👩‍🍳", "é")
-                .list().ofMaxSize(8).map(words -> String.join("", words));
+        Arbitrary<String> phrase = Arbitraries.of(
+                        "egg",
+                        " ",
+                        "\n",
+                        "**",
+                        "_",
+                        "\\",
+                        "`",
+                        "||",
+                        "@everyone",
+                        "<@1>",
+                        "# ",
+                        "-# ",
+                        "> ",
+                        "1. ",
+                        "[a](https://b)",
+                        "🍳",
+                        "👩‍🍳",
+                        "é")
+                .list()
+                .ofMaxSize(8)
+                .map(words -> String.join("", words));
         return Combinators.combine(phrase, Arbitraries.of(1, 1, 1, 20, 700)).as(String::repeat);
     }
 
@@ -117,19 +150,27 @@ class RendererTest {
                         text().map(Block.Paragraph::new),
                         text().map(Block.Note::new),
                         text().list().ofMaxSize(4).map(Block.Bullets::new))
-                .list().ofMaxSize(5);
+                .list()
+                .ofMaxSize(5);
     }
 
     private static List<Button> buttons(int count, String label) {
-        return IntStream.range(0, count).mapToObj(i -> new Button(label, "t".repeat(28) + "." + i)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Button(label, "t".repeat(28) + "." + i))
+                .toList();
     }
 
     private static List<String> shape(int buttons) {
-        Part.Text part = (Part.Text) Renderer.render(Reply.text("Pick").rows(buttons(buttons, "Dish"), 2)).get(0);
-        return part.rows().stream().map(row -> (row.menu() ? "menu " : "") + row.buttons().size()).toList();
+        Part.Text part = (Part.Text) Renderer.render(Reply.text("Pick").rows(buttons(buttons, "Dish"), 2))
+                .get(0);
+        return part.rows().stream()
+                .map(row -> (row.menu() ? "menu " : "") + row.buttons().size())
+                .toList();
     }
 
     private static List<JsonObject> json(Reply reply) {
-        return Renderer.render(reply).stream().map(part -> new JsonObject(new Payload(part).json().toString())).toList();
+        return Renderer.render(reply).stream()
+                .map(part -> new JsonObject(new Payload(part).json().toString()))
+                .toList();
     }
 }

@@ -10,7 +10,6 @@ import dev.potluck.discord.testing.DiscordBot;
 import dev.potluck.discord.testing.FakeChannel;
 import dev.potluck.discord.testing.FakeDiscord;
 import dev.potluck.discord.testing.Member;
-import dev.potluck.discord.testing.Seen;
 import dev.potluck.storage.Location;
 import dev.potluck.storage.SqliteFile;
 import dev.potluck.testing.TestBot;
@@ -50,7 +49,9 @@ class StartTest {
 
         assertThat(api.shards()).containsExactly("0/1");
         assertThat(api.refusals()).isEmpty();
-        assertThat(invites).containsExactly("https://discord.com/oauth2/authorize?client_id=4242&scope=bot+applications.commands&permissions=274878024768");
+        assertThat(invites)
+                .containsExactly(
+                        "https://discord.com/oauth2/authorize?client_id=4242&scope=bot+applications.commands&permissions=274878024768");
         assertThat(Discord.check(options)).contains("Potluck", invites.get(0));
     }
 
@@ -59,9 +60,12 @@ class StartTest {
         DiscordOptions wrong = new DiscordOptions("revoked", api.apiUrl(), api.gatewayUrl(), 0, List.of(), null);
         assertThatThrownBy(() -> Discord.check(wrong)).hasMessageContaining("DISCORD_BOT_TOKEN");
         TestBot first = core(BotOptions.DEFAULT);
-        assertThatThrownBy(() -> start(first, wrong)).hasCauseInstanceOf(SetupException.class).hasMessageContaining("DISCORD_BOT_TOKEN");
+        assertThatThrownBy(() -> start(first, wrong))
+                .hasCauseInstanceOf(SetupException.class)
+                .hasMessageContaining("DISCORD_BOT_TOKEN");
         api.requireShards(2);
-        assertThatThrownBy(() -> start(first, options.withShards(1, List.of()))).hasMessageContaining("DISCORD_SHARD_TOTAL");
+        assertThatThrownBy(() -> start(first, options.withShards(1, List.of())))
+                .hasMessageContaining("DISCORD_SHARD_TOTAL");
 
         assertThatThrownBy(() -> start(core(BotOptions.DEFAULT), options)).hasMessageContaining("Another copy");
     }
@@ -83,7 +87,9 @@ class StartTest {
         FakeDiscord gateway = new FakeDiscord();
         open.push(gateway);
         gateway.setDown(true);
-        start(core(BotOptions.DEFAULT), new DiscordOptions(FakeDiscord.TOKEN, api.apiUrl(), gateway.gatewayUrl(), 0, List.of(), null));
+        start(
+                core(BotOptions.DEFAULT),
+                new DiscordOptions(FakeDiscord.TOKEN, api.apiUrl(), gateway.gatewayUrl(), 0, List.of(), null));
 
         gateway.setDown(false);
         FakeDiscord.waiting().until(() -> !invites.isEmpty());
@@ -133,6 +139,8 @@ class StartTest {
     private void start(TestBot core, DiscordOptions chosen) {
         Discord discord = new Discord(core.bot().hub(), chosen);
         open.push(discord);
-        discord.start(core.bot().commands(Discord.PLATFORM), invites::add).orTimeout(1, TimeUnit.MINUTES).join();
+        discord.start(core.bot().commands(Discord.PLATFORM), invites::add)
+                .orTimeout(1, TimeUnit.MINUTES)
+                .join();
     }
 }

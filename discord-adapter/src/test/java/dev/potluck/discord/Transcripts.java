@@ -61,7 +61,8 @@ abstract class Transcripts {
         props.slowWork.complete(null);
         bot.settle();
         assertThat(takeRefusals()).isEmpty();
-        assertThat(Stream.of(cook, vegan, guest).flatMap(member -> member.messages().stream())).noneMatch(message -> message.pings());
+        assertThat(Stream.of(cook, vegan, guest).flatMap(member -> member.messages().stream()))
+                .noneMatch(message -> message.pings());
     }
 
     @AfterAll
@@ -76,7 +77,10 @@ abstract class Transcripts {
     }
 
     List<Call> calls(String pattern) {
-        return api.calls().stream().skip(callsBefore).filter(call -> call.is(pattern)).toList();
+        return api.calls().stream()
+                .skip(callsBefore)
+                .filter(call -> call.is(pattern))
+                .toList();
     }
 
     /** A message that holds a command as text, rather than a slash command. */

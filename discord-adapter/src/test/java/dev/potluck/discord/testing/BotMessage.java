@@ -24,7 +24,8 @@ public record BotMessage(JsonObject json, String reader, String file, boolean pi
 
     /** What a client shows for this Markdown, links aside. */
     public static String shown(String markdown) {
-        return MARKUP.matcher(markdown).replaceAll(found -> found.group(1) == null ? "" : Matcher.quoteReplacement(found.group(1)));
+        return MARKUP.matcher(markdown)
+                .replaceAll(found -> found.group(1) == null ? "" : Matcher.quoteReplacement(found.group(1)));
     }
 
     public String id() {
@@ -73,7 +74,8 @@ public record BotMessage(JsonObject json, String reader, String file, boolean pi
                     controls.add(new Control(control.getString("label"), id, null));
                 }
                 MessageRules.list(control, "options")
-                        .forEach(option -> controls.add(new Control(option.getString("label"), id, option.getString("value"))));
+                        .forEach(option ->
+                                controls.add(new Control(option.getString("label"), id, option.getString("value"))));
             }
         }
         return controls;

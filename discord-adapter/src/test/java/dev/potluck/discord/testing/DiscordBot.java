@@ -39,9 +39,13 @@ public final class DiscordBot implements AutoCloseable {
 
     public static boolean isIdle(TestBot core) {
         return core.bot().hub().meters().get("potluck.discord.pending").gauge().value() == 0
-                && core.sql(sql -> sql.number("SELECT (SELECT count(*) FROM inbox WHERE done_at IS NULL)"
-                        + " + (SELECT count(*) FROM outbox WHERE platform = ?)"
-                        + " + (SELECT count(*) FROM timers WHERE due_at <= ?)", Discord.PLATFORM, core.clock.instant())) == 0;
+                && core.sql(sql -> sql.number(
+                                "SELECT (SELECT count(*) FROM inbox WHERE done_at IS NULL)"
+                                        + " + (SELECT count(*) FROM outbox WHERE platform = ?)"
+                                        + " + (SELECT count(*) FROM timers WHERE due_at <= ?)",
+                                Discord.PLATFORM,
+                                core.clock.instant()))
+                        == 0;
     }
 
     /** Waits until every event and due timer is handled and every reply sent. */
@@ -71,6 +75,8 @@ public final class DiscordBot implements AutoCloseable {
     private void connect() {
         discord = new Discord(core.bot().hub(), optionsFor(api));
         discord.checkout().ifPresent(core.bot().plans()::sellThrough);
-        discord.start(core.bot().commands(Discord.PLATFORM), invite -> {}).orTimeout(1, TimeUnit.MINUTES).join();
+        discord.start(core.bot().commands(Discord.PLATFORM), invite -> {})
+                .orTimeout(1, TimeUnit.MINUTES)
+                .join();
     }
 }

@@ -52,7 +52,8 @@ final class Exchange {
         } else if (type == AUTOCOMPLETE) {
             List<JsonObject> offered = MessageRules.list(data, "choices");
             MessageRules.checkChoices(offered);
-            choices.complete(offered.stream().map(choice -> choice.getString("value")).toList());
+            choices.complete(
+                    offered.stream().map(choice -> choice.getString("value")).toList());
         }
         acknowledged = true;
     }

@@ -70,7 +70,9 @@ public final class FakeChannel {
 
     List<BotMessage> visibleTo(String reader) {
         synchronized (discord) {
-            return fromBot.values().stream().filter(message -> !message.ephemeral() || message.reader().equals(reader)).toList();
+            return fromBot.values().stream()
+                    .filter(message -> !message.ephemeral() || message.reader().equals(reader))
+                    .toList();
         }
     }
 

@@ -50,7 +50,8 @@ public final class FakeDiscord implements AutoCloseable {
     volatile Predicate<Call> losesAnswer = call -> false;
     volatile int leastShards = 1;
 
-    private final Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setUseDaemonThread(true));
+    private final Vertx vertx =
+            Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setUseDaemonThread(true));
     private final RestApi rest = new RestApi(this);
     private final Map<String, FakeChannel> people = new HashMap<>();
     private final AtomicInteger serial = new AtomicInteger();
@@ -66,14 +67,17 @@ public final class FakeDiscord implements AutoCloseable {
     /** Deadlines, tokens and links run out by this clock. */
     public FakeDiscord(Clock clock) {
         this.clock = clock;
-        this.server = vertx.createHttpServer(new HttpServerOptions().setMaxFormAttributeSize(-1).setMaxWebSocketFrameSize(1 << 20))
+        this.server = vertx.createHttpServer(
+                        new HttpServerOptions().setMaxFormAttributeSize(-1).setMaxWebSocketFrameSize(1 << 20))
                 .requestHandler(this::handle)
                 .listen(0, "127.0.0.1")
                 .await();
     }
 
     public static ConditionFactory waiting() {
-        return await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(10)).atMost(Duration.ofMinutes(1));
+        return await().pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(10))
+                .atMost(Duration.ofMinutes(1));
     }
 
     public URI apiUrl() {
@@ -87,7 +91,12 @@ public final class FakeDiscord implements AutoCloseable {
     /** The settings that point the real program here. */
     public Map<String, String> settings() {
         return new HashMap<>(Map.of(
-                "DISCORD_BOT_TOKEN", TOKEN, "DISCORD_API_URL", apiUrl().toString(), "DISCORD_GATEWAY_URL", gatewayUrl().toString()));
+                "DISCORD_BOT_TOKEN",
+                TOKEN,
+                "DISCORD_API_URL",
+                apiUrl().toString(),
+                "DISCORD_GATEWAY_URL",
+                gatewayUrl().toString()));
     }
 
     /** Someone in their direct messages. */
@@ -183,7 +192,11 @@ public final class FakeDiscord implements AutoCloseable {
     }
 
     JsonObject describe(String serverId) {
-        return Shapes.server(serverId, channels.values().stream().filter(channel -> serverId.equals(channel.server)).toList());
+        return Shapes.server(
+                serverId,
+                channels.values().stream()
+                        .filter(channel -> serverId.equals(channel.server))
+                        .toList());
     }
 
     private synchronized FakeChannel directChannel(String name) {

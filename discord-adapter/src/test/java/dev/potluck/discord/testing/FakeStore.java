@@ -21,7 +21,21 @@ public final class FakeStore {
     /** Returns the entitlement's id. */
     public String subscribe(Member payer, String sku) {
         String id = discord.newId();
-        entitlements.put(id, JsonObject.of("id", id, "sku_id", sku, "application_id", FakeDiscord.BOT_ID, "user_id", payer.id(), "type", 8, "deleted", false));
+        entitlements.put(
+                id,
+                JsonObject.of(
+                        "id",
+                        id,
+                        "sku_id",
+                        sku,
+                        "application_id",
+                        FakeDiscord.BOT_ID,
+                        "user_id",
+                        payer.id(),
+                        "type",
+                        8,
+                        "deleted",
+                        false));
         announce("ENTITLEMENT_CREATE", id);
         return id;
     }
@@ -50,7 +64,9 @@ public final class FakeStore {
 
     JsonArray heldBy(String user) {
         return new JsonArray(entitlements.values().stream()
-                .filter(held -> held.getString("user_id").equals(user) && !held.getBoolean("deleted") && !held.containsKey("ends_at"))
+                .filter(held -> held.getString("user_id").equals(user)
+                        && !held.getBoolean("deleted")
+                        && !held.containsKey("ends_at"))
                 .toList());
     }
 
@@ -58,7 +74,8 @@ public final class FakeStore {
         long before = Long.parseUnsignedLong(query.getString("before", String.valueOf(Long.MAX_VALUE)));
         return new JsonArray(entitlements.values().stream()
                 .filter(held -> !held.getBoolean("deleted") && Long.parseLong(held.getString("id")) < before)
-                .sorted(Comparator.comparing((JsonObject held) -> held.getString("id")).reversed())
+                .sorted(Comparator.comparing((JsonObject held) -> held.getString("id"))
+                        .reversed())
                 .limit(Long.parseLong(query.getString("limit", "100")))
                 .toList());
     }

@@ -37,7 +37,9 @@ final class FileHost {
         if (request.getHeader("Authorization") != null) {
             discord.refusals.add("the token was sent to the file host");
         }
-        if (content == null || Long.parseLong(request.getParam("ex"), 16) < discord.clock.instant().getEpochSecond()) {
+        if (content == null
+                || Long.parseLong(request.getParam("ex"), 16)
+                        < discord.clock.instant().getEpochSecond()) {
             request.response().setStatusCode(404).end("This content is no longer available.");
         } else {
             request.response().end(Buffer.buffer(content));
@@ -46,6 +48,8 @@ final class FileHost {
 
     private String link(String id) {
         long expiry = discord.clock.instant().plus(Duration.ofDays(1)).getEpochSecond();
-        return discord.apiUrl().resolve(ROOT + id + "?ex=" + Long.toHexString(expiry)).toString();
+        return discord.apiUrl()
+                .resolve(ROOT + id + "?ex=" + Long.toHexString(expiry))
+                .toString();
     }
 }

@@ -31,7 +31,8 @@ final class Gateway {
         }
 
         void send(String type, JsonObject data) {
-            sent.add(JsonObject.of("op", 0, "s", sent.size() + 1, "t", type, "d", data).encode());
+            sent.add(JsonObject.of("op", 0, "s", sent.size() + 1, "t", type, "d", data)
+                    .encode());
             if (socket != null) {
                 socket.writeTextMessage(sent.get(sent.size() - 1));
             }
@@ -48,14 +49,16 @@ final class Gateway {
 
     void accept(ServerWebSocket socket) {
         socket.exceptionHandler(failure -> {});
-        socket.pongHandler(data -> Optional.ofNullable(pings.remove(data.toString())).ifPresent(ping -> ping.complete(null)));
+        socket.pongHandler(
+                data -> Optional.ofNullable(pings.remove(data.toString())).ifPresent(ping -> ping.complete(null)));
         socket.textMessageHandler(text -> hear(socket, new JsonObject(text)));
         socket.closeHandler(none -> {
             synchronized (discord) {
                 sessions.values().removeIf(session -> socket.equals(session.socket));
             }
         });
-        socket.writeTextMessage(JsonObject.of("op", 10, "d", JsonObject.of("heartbeat_interval", 41_250)).encode());
+        socket.writeTextMessage(JsonObject.of("op", 10, "d", JsonObject.of("heartbeat_interval", 41_250))
+                .encode());
     }
 
     void dispatch(String type, String server, JsonObject data) {
@@ -86,7 +89,10 @@ final class Gateway {
     /** The connected sessions, as {@code shard/total}. */
     List<String> shards() {
         synchronized (discord) {
-            return sessions.values().stream().filter(session -> session.socket != null).map(session -> session.shard + "/" + session.total).toList();
+            return sessions.values().stream()
+                    .filter(session -> session.socket != null)
+                    .map(session -> session.shard + "/" + session.total)
+                    .toList();
         }
     }
 
@@ -130,10 +136,16 @@ final class Gateway {
         session.socket = socket;
         sessions.put(id, session);
         List<String> servers = discord.servers.stream().filter(session::covers).toList();
-        session.send("READY", JsonObject.of("session_id", id, "user", Shapes.bot(), "private_channels", JsonArray.of())
-                .put("application", JsonObject.of("id", FakeDiscord.BOT_ID))
-                .put("resume_gateway_url", discord.gatewayUrl().toString())
-                .put("guilds", new JsonArray(servers.stream().map(server -> JsonObject.of("id", server, "unavailable", true)).toList())));
+        session.send(
+                "READY",
+                JsonObject.of("session_id", id, "user", Shapes.bot(), "private_channels", JsonArray.of())
+                        .put("application", JsonObject.of("id", FakeDiscord.BOT_ID))
+                        .put("resume_gateway_url", discord.gatewayUrl().toString())
+                        .put(
+                                "guilds",
+                                new JsonArray(servers.stream()
+                                        .map(server -> JsonObject.of("id", server, "unavailable", true))
+                                        .toList())));
         servers.forEach(server -> session.send("GUILD_CREATE", discord.describe(server)));
     }
 

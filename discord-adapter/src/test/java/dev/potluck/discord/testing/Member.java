@@ -57,15 +57,21 @@ public final class Member {
 
     /** Taps the newest button, or picks the newest menu option, whose label starts so. */
     public Seen tap(String label) {
-        List<BotMessage> offering = messages().stream().filter(message -> control(message, label).isPresent()).toList();
+        List<BotMessage> offering = messages().stream()
+                .filter(message -> control(message, label).isPresent())
+                .toList();
         assertThat(offering).as("a button \"%s\" among %s", label, messages()).isNotEmpty();
         return step(() -> press(offering.get(offering.size() - 1), label));
     }
 
     public void press(BotMessage message, String label) {
         BotMessage.Control control = control(message, label).orElseThrow();
-        JsonObject data = JsonObject.of("custom_id", control.customId(), "component_type", control.value() == null ? 2 : 3);
-        interact(Exchange.TAP, control.value() == null ? data : data.put("values", JsonArray.of(control.value())), message);
+        JsonObject data =
+                JsonObject.of("custom_id", control.customId(), "component_type", control.value() == null ? 2 : 3);
+        interact(
+                Exchange.TAP,
+                control.value() == null ? data : data.put("values", JsonArray.of(control.value())),
+                message);
     }
 
     /** Taps a button with this data, whether or not the message has one. */
@@ -75,11 +81,15 @@ public final class Member {
 
     /** What is offered while this is typed into a command's field. */
     public List<String> complete(String command, String typed) {
-        return interact(Exchange.AUTOCOMPLETE, command(command, typed, true), null).choices.orTimeout(1, TimeUnit.MINUTES).join();
+        return interact(Exchange.AUTOCOMPLETE, command(command, typed, true), null)
+                .choices
+                .orTimeout(1, TimeUnit.MINUTES)
+                .join();
     }
 
     public Seen sendVoice(byte[] audio) {
-        return deliver(attach(draft("").put("content", ""), "voice-message.ogg", "audio/ogg", audio).put("flags", VOICE_MESSAGE));
+        return deliver(attach(draft("").put("content", ""), "voice-message.ogg", "audio/ogg", audio)
+                .put("flags", VOICE_MESSAGE));
     }
 
     public Seen sendFile(String name, String type, byte[] content, String caption) {
@@ -93,18 +103,24 @@ public final class Member {
 
     /** Picks the bot's role in the list of mentions, which also withholds the content. */
     public Seen mentionRole() {
-        return deliver(draft("").put("content", "").put("mentions", JsonArray.of()).put("mention_roles", JsonArray.of(Shapes.botRole(channel.server))));
+        return deliver(draft("")
+                .put("content", "")
+                .put("mentions", JsonArray.of())
+                .put("mention_roles", JsonArray.of(Shapes.botRole(channel.server))));
     }
 
     public Seen edit(JsonObject message, String text) {
-        message.put("content", addressed(text)).put("edited_timestamp", discord.nextInstant().toString());
+        message.put("content", addressed(text))
+                .put("edited_timestamp", discord.nextInstant().toString());
         return step(() -> discord.gateway.dispatch("MESSAGE_UPDATE", channel.server, message));
     }
 
     /** A message to the bot that has not been sent yet. */
     public JsonObject draft(String text) {
         JsonObject message = Shapes.message(discord.newId(), channel, user).put("content", addressed(text));
-        return channel.server == null ? message : message.put("member", Shapes.member(user)).put("mentions", JsonArray.of(Shapes.bot()));
+        return channel.server == null
+                ? message
+                : message.put("member", Shapes.member(user)).put("mentions", JsonArray.of(Shapes.bot()));
     }
 
     public JsonObject attach(JsonObject draft, String name, String type, byte[] content) {
@@ -153,29 +169,41 @@ public final class Member {
         }
         List<JsonObject> fields = MessageRules.list(registered, "options");
         assertThat(fields).as("fields of /" + name).anyMatch(field -> !focused || field.getBoolean("autocomplete"));
-        return data.put("options", JsonArray.of(JsonObject.of("name", fields.get(0).getString("name"), "type", 3, "value", argument, "focused", focused)));
+        return data.put(
+                "options",
+                JsonArray.of(JsonObject.of(
+                        "name", fields.get(0).getString("name"), "type", 3, "value", argument, "focused", focused)));
     }
 
     private Exchange interact(int type, JsonObject data, BotMessage tapped) {
         Exchange exchange = new Exchange(type, channel, id(), tapped);
         discord.exchanges.put(exchange.token, exchange);
-        JsonObject event = JsonObject.of("id", exchange.id, "token", exchange.token, "type", type, "version", 1, "data", data)
+        JsonObject event = JsonObject.of(
+                        "id", exchange.id, "token", exchange.token, "type", type, "version", 1, "data", data)
                 .put("application_id", FakeDiscord.BOT_ID)
                 .put("channel_id", channel.id)
                 .put("channel", Shapes.channel(channel))
                 .put("locale", "en-GB")
                 .put("entitlements", discord.store.heldBy(id()))
-                .put("authorizing_integration_owners", JsonObject.of("0", channel.server == null ? "0" : channel.server));
+                .put(
+                        "authorizing_integration_owners",
+                        JsonObject.of("0", channel.server == null ? "0" : channel.server));
         if (channel.server == null) {
             event.put("context", 1).put("user", user);
         } else {
-            event.put("context", 0).put("member", Shapes.member(user)).put("guild_id", channel.server).put("guild", JsonObject.of("id", channel.server));
+            event.put("context", 0)
+                    .put("member", Shapes.member(user))
+                    .put("guild_id", channel.server)
+                    .put("guild", JsonObject.of("id", channel.server));
         }
-        discord.gateway.dispatch("INTERACTION_CREATE", channel.server, tapped == null ? event : event.put("message", tapped.json()));
+        discord.gateway.dispatch(
+                "INTERACTION_CREATE", channel.server, tapped == null ? event : event.put("message", tapped.json()));
         return exchange;
     }
 
     private static Optional<BotMessage.Control> control(BotMessage message, String label) {
-        return message.controls().stream().filter(control -> control.label().startsWith(label)).findFirst();
+        return message.controls().stream()
+                .filter(control -> control.label().startsWith(label))
+                .findFirst();
     }
 }

@@ -22,7 +22,10 @@ public final class MessageRules {
         String content = message.getString("content", "");
         List<JsonObject> embeds = list(message, "embeds");
         List<JsonObject> rows = list(message, "components");
-        if (content.isBlank() && embeds.isEmpty() && rows.isEmpty() && list(message, "attachments").isEmpty()) {
+        if (content.isBlank()
+                && embeds.isEmpty()
+                && rows.isEmpty()
+                && list(message, "attachments").isEmpty()) {
             throw new ApiError(400, 50_006, "Cannot send an empty message");
         }
         require(content.length() <= 2000, "content is over 2000");
@@ -36,11 +39,19 @@ public final class MessageRules {
 
     static void checkCommands(List<JsonObject> commands) {
         require(commands.size() <= 100, "more than 100 commands");
-        require(commands.stream().map(command -> command.getString("name")).distinct().count() == commands.size(), "repeated name");
-        commands.stream().flatMap(command -> Stream.concat(Stream.of(command), list(command, "options").stream())).forEach(named -> {
-            require(NAME.matcher(named.getString("name")).matches(), "bad name");
-            checkLength(named, "description", 100);
-        });
+        require(
+                commands.stream()
+                                .map(command -> command.getString("name"))
+                                .distinct()
+                                .count()
+                        == commands.size(),
+                "repeated name");
+        commands.stream()
+                .flatMap(command -> Stream.concat(Stream.of(command), list(command, "options").stream()))
+                .forEach(named -> {
+                    require(NAME.matcher(named.getString("name")).matches(), "bad name");
+                    checkLength(named, "description", 100);
+                });
     }
 
     static void checkChoices(List<JsonObject> choices) {
@@ -75,7 +86,13 @@ public final class MessageRules {
             require(controls.size() == 1, "a menu fills its row");
             require(control.getString("placeholder", "").length() <= 150, "placeholder is over 150");
             require(!options.isEmpty() && options.size() <= 25, "a menu holds 1 to 25 options");
-            require(options.stream().map(option -> option.getString("value")).distinct().count() == options.size(), "repeated value");
+            require(
+                    options.stream()
+                                    .map(option -> option.getString("value"))
+                                    .distinct()
+                                    .count()
+                            == options.size(),
+                    "repeated value");
             options.forEach(option -> List.of("label", "value").forEach(field -> checkLength(option, field, 100)));
         }
     }

@@ -31,7 +31,8 @@ final class Posts {
         MessageRules.check(json);
         for (JsonObject attached : MessageRules.list(json, "attachments")) {
             ApiError.require(file != null, "attachment without a file");
-            attached.mergeIn(Shapes.attachment(json.getString("id"), attached.getString("filename"), "text/plain", file.length(), "about:blank"));
+            attached.mergeIn(Shapes.attachment(
+                    json.getString("id"), attached.getString("filename"), "text/plain", file.length(), "about:blank"));
         }
         return keep(channel, new BotMessage(json, earlier.reader(), file, earlier.pings() || pings(body)));
     }
@@ -51,7 +52,8 @@ final class Posts {
         if (allowed == null) {
             return mentions || quotes;
         }
-        return (mentions && !allowed.getJsonArray("parse", JsonArray.of()).isEmpty()) || (quotes && allowed.getBoolean("replied_user", false));
+        return (mentions && !allowed.getJsonArray("parse", JsonArray.of()).isEmpty())
+                || (quotes && allowed.getBoolean("replied_user", false));
     }
 
     private static BotMessage keep(FakeChannel channel, BotMessage message) {

@@ -26,21 +26,40 @@ final class RestApi {
         this.discord = discord;
         routes.put("GET users/@me", call -> Shapes.bot());
         routes.put("GET applications/@me", call -> JsonObject.of("id", FakeDiscord.BOT_ID, "name", "Potluck"));
-        routes.put("GET gateway/bot", call -> JsonObject.of("url", discord.gatewayUrl().toString(), "shards", discord.leastShards));
+        routes.put(
+                "GET gateway/bot",
+                call -> JsonObject.of("url", discord.gatewayUrl().toString(), "shards", discord.leastShards));
         routes.put("PUT applications/*/commands", this::register);
         routes.put("GET applications/*/entitlements", call -> discord.store.list(call.body()));
-        routes.put("POST users/@me/channels", call -> Shapes.channel(discord.directTo(call.body().getString("recipient_id"))));
+        routes.put(
+                "POST users/@me/channels",
+                call -> Shapes.channel(discord.directTo(call.body().getString("recipient_id"))));
         routes.put("POST channels/*/messages", this::send);
         routes.put("POST channels/*/typing", call -> nothing(() -> channel(call)));
         routes.put("PUT channels/*/messages/*/reactions/*/@me", call -> nothing(() -> channel(call)));
-        routes.put("GET channels/*/messages/*", call -> discord.files.withFreshLinks(channel(call).fromPeople.get(call.segment(3))));
-        routes.put("PATCH channels/*/messages/*", call -> Posts.edit(channel(call), open(call), call.body(), call.file()).json());
-        routes.put("DELETE channels/*/messages/*", call -> nothing(() -> channel(call).delete(open(call))));
-        routes.put("POST interactions/*/*/callback", call -> nothing(() -> exchange(call).acknowledge(call.body())));
+        routes.put(
+                "GET channels/*/messages/*",
+                call -> discord.files.withFreshLinks(channel(call).fromPeople.get(call.segment(3))));
+        routes.put(
+                "PATCH channels/*/messages/*",
+                call -> Posts.edit(channel(call), open(call), call.body(), call.file())
+                        .json());
+        routes.put(
+                "DELETE channels/*/messages/*",
+                call -> nothing(() -> channel(call).delete(open(call))));
+        routes.put(
+                "POST interactions/*/*/callback",
+                call -> nothing(() -> exchange(call).acknowledge(call.body())));
         routes.put("POST webhooks/*/*", call -> exchange(call).followUp(call).json());
-        routes.put("GET webhooks/*/*/messages/*", call -> exchange(call).find(call.segment(4)).json());
-        routes.put("PATCH webhooks/*/*/messages/*", call -> exchange(call).edit(call.segment(4), call).json());
-        routes.put("DELETE webhooks/*/*/messages/*", call -> nothing(() -> exchange(call).delete(call.segment(4))));
+        routes.put(
+                "GET webhooks/*/*/messages/*",
+                call -> exchange(call).find(call.segment(4)).json());
+        routes.put(
+                "PATCH webhooks/*/*/messages/*",
+                call -> exchange(call).edit(call.segment(4), call).json());
+        routes.put(
+                "DELETE webhooks/*/*/messages/*",
+                call -> nothing(() -> exchange(call).delete(call.segment(4))));
     }
 
     void handle(HttpServerRequest request) {
@@ -58,7 +77,8 @@ final class RestApi {
     }
 
     private void answer(HttpServerRequest request, Call call) {
-        HttpServerResponse response = request.response().putHeader("Content-Type", "application/json").putHeader("Via", "1.1 google");
+        HttpServerResponse response =
+                request.response().putHeader("Content-Type", "application/json").putHeader("Via", "1.1 google");
         try {
             Object result = run(call, request.getHeader("Authorization"));
             if (discord.losesAnswer.test(call)) {
@@ -72,7 +92,9 @@ final class RestApi {
             if (e.retryAfter > 0) {
                 response.putHeader("Retry-After", String.valueOf(e.retryAfter));
             }
-            response.setStatusCode(e.status).end(JsonObject.of("code", e.code, "message", e.getMessage(), "retry_after", e.retryAfter).encode());
+            response.setStatusCode(e.status)
+                    .end(JsonObject.of("code", e.code, "message", e.getMessage(), "retry_after", e.retryAfter)
+                            .encode());
         }
     }
 
@@ -87,7 +109,10 @@ final class RestApi {
                 if (!("Bot " + FakeDiscord.TOKEN).equals(authorization)) {
                     throw new ApiError(401, 0, "401: Unauthorized");
                 }
-                String route = routes.keySet().stream().filter(call::is).findFirst().orElseThrow(() -> new ApiError(404, 0, "404: Not Found"));
+                String route = routes.keySet().stream()
+                        .filter(call::is)
+                        .findFirst()
+                        .orElseThrow(() -> new ApiError(404, 0, "404: Not Found"));
                 return routes.get(route).apply(call);
             } catch (ApiError e) {
                 discord.refusals.add(e.getMessage());
@@ -105,8 +130,11 @@ final class RestApi {
 
     private JsonObject send(Call call) {
         FakeChannel channel = channel(call);
-        String nonce = call.body().getBoolean("enforce_nonce", false) ? call.body().getString("nonce") : discord.newId();
-        return byNonce.computeIfAbsent(nonce, fresh -> Posts.create(channel, call.body(), call.file(), null).json());
+        String nonce =
+                call.body().getBoolean("enforce_nonce", false) ? call.body().getString("nonce") : discord.newId();
+        return byNonce.computeIfAbsent(
+                nonce,
+                fresh -> Posts.create(channel, call.body(), call.file(), null).json());
     }
 
     private FakeChannel channel(Call call) {
@@ -115,7 +143,9 @@ final class RestApi {
             throw new ApiError(404, 10_003, "Unknown Channel");
         }
         if (channel.closed) {
-            throw channel.server == null ? new ApiError(403, 50_007, "Cannot send messages to this user") : new ApiError(403, 50_001, "Missing Access");
+            throw channel.server == null
+                    ? new ApiError(403, 50_007, "Cannot send messages to this user")
+                    : new ApiError(403, 50_001, "Missing Access");
         }
         return channel;
     }
