@@ -25,7 +25,7 @@ final class Intake {
     private static final int MOST_PENDING = 10_000;
     private static final Duration RETRY = Duration.ofMillis(500);
     private static final Duration PATIENCE = Duration.ofSeconds(30);
-    private static final Duration CLOSE_WAIT = Duration.ofSeconds(5);
+    private static final Duration CLOSE_WAIT = Duration.ofSeconds(2);
 
     private final Hub hub;
     private final Map<String, CompletableFuture<?>> lastInLane = new HashMap<>();
