@@ -6,9 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.potluck.speech.FakeTranscriptions;
 import dev.potluck.speech.Recordings;
 import dev.potluck.storage.Json;
+import dev.potluck.telegram.testing.FakeBotApi;
+import dev.potluck.telegram.testing.Member;
+import dev.potluck.telegram.testing.Seen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,6 +45,25 @@ class VoiceTest {
         assertThat(lines.get(2).get("error").asText()).contains("not audio");
         assertThat(lines.get(3).get("error").asText()).contains("exists");
         assertThat(run.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void aTelegramVoiceUpdateEndsInTheStoredPantryWithRealWeights() {
+        Map<String, String> settings = new HashMap<>(realModel());
+        try (FakeBotApi telegram = new FakeBotApi()) {
+            settings.putAll(telegram.settings());
+            Member cook = telegram.person("cook");
+            try (PotluckProcess server = PotluckProcess.serve(folder, settings)) {
+                Seen reply = cook.sendVoice(Recordings.file(Recordings.PANTRY));
+
+                assertThat(reply.text()).startsWith("I heard: “I have eggs, butter and carrots.”");
+                assertThat(reply.labels()).contains("Undo");
+                server.terminate();
+            }
+            try (PotluckProcess restarted = PotluckProcess.serve(folder, settings)) {
+                assertThat(cook.say("/pantry").text()).as(restarted.err()).contains("eggs", "butter", "carrots");
+            }
+        }
     }
 
     @Test
