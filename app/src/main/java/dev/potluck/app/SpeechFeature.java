@@ -38,10 +38,8 @@ final class SpeechFeature implements Feature {
                 settings.url("WHISPER_DOWNLOAD_URL", "https", "http").orElse(SpeechOptions.DEFAULT_MODEL_SOURCE),
                 off ? null : hosted,
                 Duration.ofSeconds(settings.number(
-                        "POTLUCK_VOICE_SECONDS",
-                        (int) SpeechOptions.DEFAULT_LONGEST_NOTE.toSeconds(),
-                        1,
-                        (int) SpeechOptions.MOST_LONGEST_NOTE.toSeconds())),
+                        "POTLUCK_VOICE_SECONDS", (int) SpeechOptions.DEFAULT_LONGEST_NOTE.toSeconds(), 1, (int)
+                                SpeechOptions.MOST_LONGEST_NOTE.toSeconds())),
                 settings.number("WHISPER_THREADS", SpeechOptions.DEFAULT_THREADS, 1, MOST_THREADS),
                 settings.path("POTLUCK_FFMPEG").map(Path::toString).orElse(SpeechOptions.DEFAULT_FFMPEG));
     }

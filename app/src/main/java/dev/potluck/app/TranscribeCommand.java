@@ -1,5 +1,6 @@
 package dev.potluck.app;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.potluck.food.Item;
 import dev.potluck.knowledge.Knowledge;
 import dev.potluck.speech.Speech;
@@ -18,7 +19,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -31,11 +31,19 @@ final class TranscribeCommand implements Callable<Integer> {
      * @param error why the file could not be listened to; silence is no error
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Result(String file, String text, List<String> ingredients, long millis, @Nullable String error) {}
+    record Result(
+            String file,
+            String text,
+            List<String> ingredients,
+            long millis,
+            @Nullable String error) {}
 
     private static final String DETECT = "auto";
 
-    @CommandLine.Parameters(arity = "1..*", paramLabel = "FILE", description = "Ogg Opus, WAV, MP3, or more with ffmpeg.")
+    @CommandLine.Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Ogg Opus, WAV, MP3, or more with ffmpeg.")
     List<Path> files = List.of();
 
     @CommandLine.Option(names = "--json", description = "One line a file: {file, text, ingredients, millis}.")
@@ -80,14 +88,21 @@ final class TranscribeCommand implements Callable<Integer> {
                     .join();
             if (transcript instanceof Transcript.Heard heard) {
                 text = soundAlikes.mend(heard.text(), spoken);
-                foods = knowledge.messages().foods(text).stream().map(Item::name).toList();
+                foods = knowledge.messages().foods(text).stream()
+                        .map(Item::name)
+                        .toList();
             } else if (!transcript.equals(Transcript.Missed.NOTHING)) {
                 error = VoiceNotes.sentence(transcript);
             }
         } catch (IOException e) {
             error = "Check that this file exists and can be read.";
         }
-        return new Result(file.toString(), text, foods, Duration.ofNanos(System.nanoTime() - start).toMillis(), error);
+        return new Result(
+                file.toString(),
+                text,
+                foods,
+                Duration.ofNanos(System.nanoTime() - start).toMillis(),
+                error);
     }
 
     private static String describe(Result result) {

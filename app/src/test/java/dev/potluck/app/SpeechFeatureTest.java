@@ -15,7 +15,8 @@ class SpeechFeatureTest {
     @Test
     void byDefaultVoicesStayOnThisMachine() {
         assertThat(options(Map.of())).isEqualTo(SpeechOptions.local("base-q8_0", DATA.resolve("models")));
-        assertThat(options(Map.of("OPENAI_BASE_URL", "http://127.0.0.1/v1")).hosted()).isNull();
+        assertThat(options(Map.of("OPENAI_BASE_URL", "http://127.0.0.1/v1")).hosted())
+                .isNull();
     }
 
     @Test

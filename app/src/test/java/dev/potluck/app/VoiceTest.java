@@ -34,9 +34,19 @@ class VoiceTest {
     @Test
     void transcribePrintsALineForEachFileWithRealWeights() {
         PotluckProcess run = PotluckProcess.run(
-                folder, realModel(), "", "transcribe", "--json", "--language=en", "note", "quiet.mp3", "letter.ogg", "lost");
+                folder,
+                realModel(),
+                "",
+                "transcribe",
+                "--json",
+                "--language=en",
+                "note",
+                "quiet.mp3",
+                "letter.ogg",
+                "lost");
 
-        List<JsonNode> lines = run.out().lines().map(line -> Json.read(line, JsonNode.class)).toList();
+        List<JsonNode> lines =
+                run.out().lines().map(line -> Json.read(line, JsonNode.class)).toList();
         assertThat(lines).as(run.err()).hasSize(4);
         assertThat(lines.get(0).fieldNames()).toIterable().containsExactly("file", "text", "ingredients", "millis");
         assertThat(lines.get(0).get("ingredients")).map(JsonNode::asText).containsExactly("eggs", "butter", "carrots");
@@ -79,9 +89,12 @@ class VoiceTest {
         try (FakeTranscriptions service = new FakeTranscriptions()) {
             service.answer(200, "{\"text\": \"I have rice and leaks.\"}");
             Map<String, String> settings = Map.of(
-                    "WHISPER_MODEL", "openai",
-                    "OPENAI_API_KEY", FakeTranscriptions.KEY,
-                    "OPENAI_BASE_URL", service.url().toString());
+                    "WHISPER_MODEL",
+                    "openai",
+                    "OPENAI_API_KEY",
+                    FakeTranscriptions.KEY,
+                    "OPENAI_BASE_URL",
+                    service.url().toString());
 
             PotluckProcess chat = PotluckProcess.run(folder, settings, "/voice note\n/pantry\n", "chat");
 

@@ -99,7 +99,8 @@ public final class Speech implements Transcriber, AutoCloseable {
                 local.engine().get();
                 return Optional.empty();
             } catch (ExecutionException e) {
-                problem = String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
+                problem = String.valueOf(
+                        Objects.requireNonNullElse(e.getCause(), e).getMessage());
             }
         }
         return hosted == null ? Optional.of(problem) : Optional.empty();

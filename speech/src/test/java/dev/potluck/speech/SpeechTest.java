@@ -107,7 +107,8 @@ class SpeechTest {
         List<CompletableFuture<Transcript>> pile = IntStream.range(0, 4)
                 .mapToObj(number -> speech.transcribe("cook", NOTE, "en"))
                 .toList();
-        assertThat(CompletableFuture.anyOf(pile.toArray(CompletableFuture<?>[]::new)).join())
+        assertThat(CompletableFuture.anyOf(pile.toArray(CompletableFuture<?>[]::new))
+                        .join())
                 .isEqualTo(Missed.BUSY);
         CompletableFuture<Transcript> other = speech.transcribe("vegan", NOTE, "en");
         assertThat(hear(new byte[0])).isEqualTo(Missed.DAMAGED);
@@ -169,7 +170,9 @@ class SpeechTest {
                 .join();
 
         assertThat(service.requests).hasSize(1);
-        assertThat(service.requests.get(0)).containsEntry("filename", "note.wav").doesNotContainKey("language");
+        assertThat(service.requests.get(0))
+                .containsEntry("filename", "note.wav")
+                .doesNotContainKey("language");
         assertThat(Recordings.sound(service.requests.get(0).get("file").getBytes(ISO_8859_1))
                         .duration())
                 .isBetween(Duration.ofSeconds(2), Duration.ofSeconds(4));

@@ -117,7 +117,9 @@ public final class VoiceFinder {
 
     private static float[] keep(float[] samples, BitSet frames) {
         int frameLength = Sound.RATE / FRAMES_PER_SECOND;
-        int[] kept = frames.stream().filter(frame -> frame < samples.length / frameLength).toArray();
+        int[] kept = frames.stream()
+                .filter(frame -> frame < samples.length / frameLength)
+                .toArray();
         float[] speech = new float[kept.length * frameLength];
         for (int i = 0; i < kept.length; i++) {
             System.arraycopy(samples, kept[i] * frameLength, speech, i * frameLength, frameLength);

@@ -43,7 +43,8 @@ public final class Wav {
                 throw UnreadableAudioException.damaged("an impossible WAV format");
             }
             MonoTrack sound = new MonoTrack((int) format.getSampleRate(), limit);
-            try (AudioInputStream pcm = AudioSystem.getAudioInputStream(pcm16(format.getSampleRate(), channels), source)) {
+            try (AudioInputStream pcm =
+                    AudioSystem.getAudioInputStream(pcm16(format.getSampleRate(), channels), source)) {
                 byte[] bytes = new byte[FRAMES_PER_READ * channels * Short.BYTES];
                 for (int read = pcm.read(bytes); read > 0; read = pcm.read(bytes)) {
                     short[] samples = shorts(bytes, read);

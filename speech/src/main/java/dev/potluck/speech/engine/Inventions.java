@@ -13,11 +13,12 @@ final class Inventions {
     private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?]) ");
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-    private static final List<String> ECHOES = Prompt.SENTENCES.stream().map(Inventions::plain).toList();
+    private static final List<String> ECHOES =
+            Prompt.SENTENCES.stream().map(Inventions::plain).toList();
 
     /** From the ends of the videos that it learned on. */
-    private static final List<String> SIGN_OFFS = List.of(
-            "for watching", "please subscribe", "and subscribe", "next video", "subtitles by", "amara org");
+    private static final List<String> SIGN_OFFS =
+            List.of("for watching", "please subscribe", "and subscribe", "next video", "subtitles by", "amara org");
 
     /** What it makes of a noise; nobody loses a request when a note that says only this is dropped. */
     private static final Set<String> FILLERS =
@@ -31,7 +32,8 @@ final class Inventions {
     private Inventions() {}
 
     static String remove(String text) {
-        String spoken = String.join(" ", withoutLoops(words(CAPTION.matcher(text).replaceAll(" "))));
+        String spoken =
+                String.join(" ", withoutLoops(words(CAPTION.matcher(text).replaceAll(" "))));
         List<String> kept = new ArrayList<>();
         for (String sentence : SENTENCE_END.split(spoken)) {
             String plain = plain(sentence);

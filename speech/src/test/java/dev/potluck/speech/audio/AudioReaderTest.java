@@ -28,8 +28,13 @@ class AudioReaderTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "tone-silk.ogg", "tone-celt.ogg", "tone-mpeg1.mp3", "tone-mpeg2.mp3",
-                "tone-mulaw.wav", "tone-24bit.wav", "tone-float.wav"
+                "tone-silk.ogg",
+                "tone-celt.ogg",
+                "tone-mpeg1.mp3",
+                "tone-mpeg2.mp3",
+                "tone-mulaw.wav",
+                "tone-24bit.wav",
+                "tone-float.wav"
             })
     void voiceNoteFormatsNeedNoFfmpeg(String name) throws UnreadableAudioException {
         assertIsTheTone(READER.read(file(name)));

@@ -21,9 +21,15 @@ class VoiceFinderTest {
         assertThat(speechIn(2, time -> 0)).as("silence").isEmpty();
         assertThat(speechIn(0.01, time -> 0.5)).as("a click").isEmpty();
         assertThat(speechIn(5, time -> hiss(0.2))).as("a tap").isEmpty();
-        assertThat(speechIn(5, time -> time % 2 > 1 ? hiss(0.2) : 0)).as("a tap on and off").isEmpty();
-        assertThat(speechIn(5, time -> rumble = 0.99 * rumble + hiss(0.02))).as("a fan").isEmpty();
-        assertThat(speechIn(5, time -> 0.3 * sine(100, time) + hiss(0.01))).as("a fridge").isEmpty();
+        assertThat(speechIn(5, time -> time % 2 > 1 ? hiss(0.2) : 0))
+                .as("a tap on and off")
+                .isEmpty();
+        assertThat(speechIn(5, time -> rumble = 0.99 * rumble + hiss(0.02)))
+                .as("a fan")
+                .isEmpty();
+        assertThat(speechIn(5, time -> 0.3 * sine(100, time) + hiss(0.01)))
+                .as("a fridge")
+                .isEmpty();
         assertThat(speechIn(5, time -> Math.exp(-30 * (time % 0.7)) * sine(3_100, time) * 0.5 + hiss(0.01)))
                 .as("cutlery")
                 .isEmpty();
@@ -33,9 +39,13 @@ class VoiceFinderTest {
     void aVoiceIsKeptWholeWhenFaintOrInNoise() {
         Duration whole = speechIn(4, VOICE).orElseThrow().duration();
 
-        assertThat(speechIn(4, time -> VOICE.applyAsDouble(time) / 50).orElseThrow().duration())
+        assertThat(speechIn(4, time -> VOICE.applyAsDouble(time) / 50)
+                        .orElseThrow()
+                        .duration())
                 .isCloseTo(whole, Duration.ofMillis(300));
-        assertThat(speechIn(4, time -> VOICE.applyAsDouble(time) + hiss(0.03)).orElseThrow().duration())
+        assertThat(speechIn(4, time -> VOICE.applyAsDouble(time) + hiss(0.03))
+                        .orElseThrow()
+                        .duration())
                 .isCloseTo(whole, Duration.ofMillis(300));
     }
 

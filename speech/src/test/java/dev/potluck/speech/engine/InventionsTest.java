@@ -11,8 +11,18 @@ class InventionsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "", " [BLANK_AUDIO][_EOT_]", "(water running)", "*clank*", "♪ la la ♪", "...", "you", "Thank you. Bye.",
-                "Thanks for watching!", "Subtitles by the Amara.org community", "Beep. Beep. Beep. Beep.", "[wind blo"
+                "",
+                " [BLANK_AUDIO][_EOT_]",
+                "(water running)",
+                "*clank*",
+                "♪ la la ♪",
+                "...",
+                "you",
+                "Thank you. Bye.",
+                "Thanks for watching!",
+                "Subtitles by the Amara.org community",
+                "Beep. Beep. Beep. Beep.",
+                "[wind blo"
             })
     void leavesNothingOfWhatNobodySaid(String text) {
         assertThat(Inventions.remove(text)).isEmpty();
@@ -25,10 +35,7 @@ class InventionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     I have ham. [door closes]                          | I have ham.
                     I have ham. Thank you for watching.                | I have ham.
                     I have 2 eggs. I have 2 eggs. I have 2 eggs. I ha  | I have 2 eggs.
@@ -41,7 +48,14 @@ class InventionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"No, no, the very very ripe ones.", "I have eggs. I have ham.", "Yes.", "2", "Thank you, save it."})
+    @ValueSource(
+            strings = {
+                "No, no, the very very ripe ones.",
+                "I have eggs. I have ham.",
+                "Yes.",
+                "2",
+                "Thank you, save it."
+            })
     void leavesOrdinarySpeech(String text) {
         assertThat(Inventions.remove(text)).isEqualTo(text);
         assertThat(Inventions.loops(text)).isFalse();
@@ -49,6 +63,7 @@ class InventionsTest {
 
     @Test
     void tellsALoopFromSpeechThatWasCutOff() {
-        assertThat(Inventions.loops("I have oats and tea. ".repeat(4) + "I have")).isTrue();
+        assertThat(Inventions.loops("I have oats and tea. ".repeat(4) + "I have"))
+                .isTrue();
     }
 }

@@ -51,7 +51,8 @@ class LocalWhisperTest {
 
         assertThat(Recordings.sound(note).duration()).isGreaterThan(Duration.ofSeconds(30));
         assertThat(hear(note, "en"))
-                .containsSubsequence("milk", "cabbage", "cucumber", "rice", "honey", "vinegar", "chicken", "strawberries")
+                .containsSubsequence(
+                        "milk", "cabbage", "cucumber", "rice", "honey", "vinegar", "chicken", "strawberries")
                 .containsOnlyOnce("cabbage");
     }
 
