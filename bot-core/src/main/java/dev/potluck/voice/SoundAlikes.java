@@ -37,7 +37,7 @@ public final class SoundAlikes {
 
     /** "Tuna in oil" is one thing, while "capers in butter" is a misheard "and". */
     private static final Set<String> PACKED_IN =
-            Set.of("oil", "brine", "water", "syrup", "juice", "sauce", "vinegar", "gravy", "jelly", "batter");
+            Set.of("oil", "brine", "water", "syrup", "juice", "sauce", "vinegar", "gravy", "jelly", "batter", "breadcrumbs", "pastry", "tomato", "wine");
 
     private record Mend(int from, int to, String words, int cost) {}
 
@@ -106,8 +106,8 @@ public final class SoundAlikes {
         while (said.isFood(end)) {
             end++;
         }
-        boolean inList = IntStream.range(1, at).anyMatch(i -> said.word(i).equals(",") && said.isFood(i - 1));
-        return inList && said.word(end).matches("[.!]?") && !PACKED_IN.contains(said.word(end - 1));
+        boolean having = IntStream.range(0, at).mapToObj(said::word).anyMatch(word -> word.matches("have|got|bought"));
+        return having && said.word(end).matches("[.!]?") && !PACKED_IN.contains(said.word(end - 1));
     }
 
     private static boolean isSuspect(Utterance said, int at) {

@@ -54,6 +54,7 @@ class SoundAlikesTest {
                 "I have a pan, eggs and a wok.",
                 "I have eggs, Marmite, Weetabix and Tajin.",
                 "I have eggs, tuna in brine.",
+                "Can I fry eggs in butter?",
                 "I'm allergic to peanuts and bees.",
                 "Okay, eggs, please, thanks.",
                 "Something quick, vegetarian and spicy with lentils.",

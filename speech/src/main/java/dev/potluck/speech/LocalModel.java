@@ -25,6 +25,7 @@ final class LocalModel implements AutoCloseable {
     private @Nullable CompletableFuture<Engine> engine;
     private @Nullable Thread loading;
     private Instant nextTry = Instant.MAX;
+    private boolean closed;
 
     LocalModel(Loader loader, Clock clock) {
         this.loader = loader;
@@ -32,6 +33,9 @@ final class LocalModel implements AutoCloseable {
     }
 
     synchronized CompletableFuture<Engine> engine() {
+        if (closed) {
+            return CompletableFuture.failedFuture(new IOException("Speech is shut down"));
+        }
         if (engine == null || !clock.instant().isBefore(nextTry)) {
             CompletableFuture<Engine> attempt = new CompletableFuture<>();
             engine = attempt;
@@ -45,14 +49,13 @@ final class LocalModel implements AutoCloseable {
 
     @Override
     public synchronized void close() {
+        closed = true;
         if (loading != null) {
             loading.interrupt();
         }
         if (engine != null) {
             engine.thenAccept(Engine::close).exceptionally(neverLoaded -> null);
         }
-        engine = CompletableFuture.failedFuture(new IOException("Speech is shut down"));
-        nextTry = Instant.MAX;
     }
 
     private void load(CompletableFuture<Engine> attempt) {
@@ -62,14 +65,12 @@ final class LocalModel implements AutoCloseable {
             attempt.completeExceptionally(e);
         } catch (IOException | RuntimeException e) {
             LOG.warn("No local speech model: {}", e.getMessage());
-            rest(attempt);
+            rest();
             attempt.completeExceptionally(e);
         }
     }
 
-    private synchronized void rest(CompletableFuture<Engine> attempt) {
-        if (attempt.equals(engine)) {
-            nextTry = clock.instant().plus(REST);
-        }
+    private synchronized void rest() {
+        nextTry = clock.instant().plus(REST);
     }
 }

@@ -27,7 +27,7 @@ final class GgmlFile {
     private static final int FILE_TYPE_AT = 44;
     private static final int MOST_DIMENSIONS = 4;
     private static final int LONGEST_NAME = 128;
-    private static final String POSITIONS = "decoder.positional_embedding";
+    private static final ByteBuffer POSITIONS = StandardCharsets.US_ASCII.encode("decoder.positional_embedding");
 
     /** By tensor type: f32, f16, q4_0, q4_1, q5_0, q5_1, q8_0. */
     private static final Map<Integer, Block> BLOCKS = Map.of(
@@ -98,7 +98,7 @@ final class GgmlFile {
         long data = at;
         at += bytes(shape, block);
         require(at > data && at <= in.size(), "it is cut short");
-        if (dimensions == 2 && POSITIONS.equals(new String(name.array(), StandardCharsets.US_ASCII))) {
+        if (dimensions == 2 && POSITIONS.equals(name)) {
             require(shape.getInt(Integer.BYTES) >= textContext, "its text context is too short");
             shape.putInt(Integer.BYTES, textContext);
             shortened = true;
