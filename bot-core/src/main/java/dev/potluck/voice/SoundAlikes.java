@@ -36,8 +36,21 @@ public final class SoundAlikes {
             Set.of("little", "lot", "lots", "plenty", "bit", "loads", "enough", "more", "any", "the", "good");
 
     /** "Tuna in oil" is one thing, while "capers in butter" is a misheard "and". */
-    private static final Set<String> PACKED_IN =
-            Set.of("oil", "brine", "water", "syrup", "juice", "sauce", "vinegar", "gravy", "jelly", "batter", "breadcrumbs", "pastry", "tomato", "wine");
+    private static final Set<String> PACKED_IN = Set.of(
+            "oil",
+            "brine",
+            "water",
+            "syrup",
+            "juice",
+            "sauce",
+            "vinegar",
+            "gravy",
+            "jelly",
+            "batter",
+            "breadcrumbs",
+            "pastry",
+            "tomato",
+            "wine");
 
     private record Mend(int from, int to, String words, int cost) {}
 
