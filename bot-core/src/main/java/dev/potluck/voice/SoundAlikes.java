@@ -89,9 +89,7 @@ public final class SoundAlikes {
     }
 
     private Optional<Mend> mendAt(Utterance said, int at) {
-        if (said.word(at).equals("weight")
-                && said.word(at - 1).equals("no")
-                && said.word(at + 1).matches(",|i")) {
+        if (isMisheardWait(said, at)) {
             return Optional.of(new Mend(at, at + 1, "wait", 0));
         }
         if (isMisheardAnd(said, at)) {
@@ -109,6 +107,16 @@ public final class SoundAlikes {
                 // Someone allergic to bees must not be told that peas were noted.
                 .filter(mend -> mend.cost() <= SpokenFoods.HOMOPHONE || !said.isAboutAllergy())
                 .min(Comparator.comparingInt(Mend::cost));
+    }
+
+    /** The reader needs "no wait" to see that the speaker corrects themselves. */
+    private static boolean isMisheardWait(Utterance said, int at) {
+        if (!said.word(at - 1).equals("no")) {
+            return false;
+        }
+        boolean explains = said.word(at + 2).equals("mean") || said.word(at + 3).equals("mean");
+        boolean pauses = said.word(at + 1).equals(",");
+        return said.word(at).equals("weight") ? pauses || explains : said.word(at).equals("way") && explains;
     }
 
     private static boolean isMisheardAnd(Utterance said, int at) {

@@ -32,6 +32,7 @@ class SoundAlikesTest {
                     I have rice inpotados.                       | I have rice and potatoes.
                     I have cod, capers in butter.                | I have cod, capers and butter.
                     I have ham, no weight, bacon.                | I have ham, no wait, bacon.
+                    I have ham, no way. I mean bacon.            | I have ham, no wait. I mean bacon.
                     """)
     void mendsWhatStandsWhereAFoodWould(String heard, String meant) {
         assertThat(SOUND_ALIKES.mend(heard, "en-GB")).isEqualTo(meant);
