@@ -35,12 +35,14 @@ final class DiscordFeature implements Feature {
         List<Integer> shards = shards(settings, total);
         Optional<String> sku = settings.text("DISCORD_SKU_ID");
         if (!token.stream().allMatch(TOKEN.asMatchPredicate())) {
-            throw settings.wrong("DISCORD_BOT_TOKEN", "the token from the application's Bot page, with nothing before it");
+            throw settings.wrong(
+                    "DISCORD_BOT_TOKEN", "the token from the application's Bot page, with nothing before it");
         }
         if (!sku.stream().allMatch(ID.asMatchPredicate())) {
             throw settings.wrong("DISCORD_SKU_ID", "the number of a SKU from the application's Monetization page");
         }
-        return token.map(secret -> new DiscordOptions(secret, api, gateway.orElse(null), total, shards, sku.orElse(null)));
+        return token.map(
+                secret -> new DiscordOptions(secret, api, gateway.orElse(null), total, shards, sku.orElse(null)));
     }
 
     @Override
@@ -59,7 +61,8 @@ final class DiscordFeature implements Feature {
             return;
         }
         try {
-            made.start(bot.commands(Discord.PLATFORM), invite -> out.println("Discord: " + invite)).join();
+            made.start(bot.commands(Discord.PLATFORM), invite -> out.println("Discord: " + invite))
+                    .join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof SetupException refusal
                     ? new StartException(String.valueOf(refusal.getMessage()), refusal)

@@ -31,8 +31,9 @@ class DiscordProcessTest {
     void close() {
         processes.forEach(PotluckProcess::close);
         discord.close();
-        assertThat(processes).allSatisfy(process ->
-                assertThat(process.out() + process.err()).doesNotContain("fake-token", "interaction-token", "samphire"));
+        assertThat(processes)
+                .allSatisfy(process -> assertThat(process.out() + process.err())
+                        .doesNotContain("fake-token", "interaction-token", "samphire"));
     }
 
     @Test
@@ -73,7 +74,8 @@ class DiscordProcessTest {
     void aKilledServerAnswersItsDeferredCommandAfterTheRestartAndTurnsASecondCopyAway() {
         PotluckProcess first = serve();
         awaitInvite(first);
-        discord.trouble(call -> call.route().contains("webhooks/") ? new ApiError(500, 0, "Internal Server Error") : null);
+        discord.trouble(
+                call -> call.route().contains("webhooks/") ? new ApiError(500, 0, "Internal Server Error") : null);
         cook.send("/add 2 eggs");
         FakeDiscord.waiting().until(() -> first.err().contains("Cannot send to discord"));
         first.kill();
@@ -90,26 +92,46 @@ class DiscordProcessTest {
         awaitAnswer("1 food");
         second.terminate();
 
-        assertThat(cook.messages()).noneMatch(BotMessage::thinking).filteredOn(message -> message.text().contains("Added")).hasSize(1);
+        assertThat(cook.messages())
+                .noneMatch(BotMessage::thinking)
+                .filteredOn(message -> message.text().contains("Added"))
+                .hasSize(1);
         assertThat(second.err()).doesNotContain("ERROR", "Exception");
     }
 
     @Test
     void settingsAreCheckedAtTheStart() {
-        Map<String, String> sharded = Map.of("DISCORD_BOT_TOKEN", "a.b.c", "DISCORD_SHARD_TOTAL", "4", "DISCORD_SHARDS", "1, 3");
-        assertThat(DiscordFeature.read(new Settings(sharded, Map.of())).orElseThrow().shards()).containsExactly(1, 3);
+        Map<String, String> sharded =
+                Map.of("DISCORD_BOT_TOKEN", "a.b.c", "DISCORD_SHARD_TOTAL", "4", "DISCORD_SHARDS", "1, 3");
+        assertThat(DiscordFeature.read(new Settings(sharded, Map.of()))
+                        .orElseThrow()
+                        .shards())
+                .containsExactly(1, 3);
 
-        Map.of("DISCORD_SHARDS", "0", "DISCORD_SKU_ID", "premium", "DISCORD_BOT_TOKEN", "Bot a.b.c", "DISCORD_GATEWAY_URL", "https://example.org")
-                .forEach((name, value) -> assertThatThrownBy(() -> DiscordFeature.read(new Settings(Map.of(name, value), Map.of())))
+        Map.of(
+                        "DISCORD_SHARDS",
+                        "0",
+                        "DISCORD_SKU_ID",
+                        "premium",
+                        "DISCORD_BOT_TOKEN",
+                        "Bot a.b.c",
+                        "DISCORD_GATEWAY_URL",
+                        "https://example.org")
+                .forEach((name, value) -> assertThatThrownBy(
+                                () -> DiscordFeature.read(new Settings(Map.of(name, value), Map.of())))
                         .hasMessageStartingWith(name + " must be"));
     }
 
     private void awaitInvite(PotluckProcess server) {
-        FakeDiscord.waiting().until(() -> server.out().contains("Discord: https://discord.com/oauth2/authorize?client_id=" + FakeDiscord.BOT_ID));
+        FakeDiscord.waiting()
+                .until(() -> server.out()
+                        .contains("Discord: https://discord.com/oauth2/authorize?client_id=" + FakeDiscord.BOT_ID));
     }
 
     private void awaitAnswer(String text) {
-        FakeDiscord.waiting().untilAsserted(() -> assertThat(cook.messages()).anyMatch(message -> message.text().contains(text)));
+        FakeDiscord.waiting()
+                .untilAsserted(() -> assertThat(cook.messages())
+                        .anyMatch(message -> message.text().contains(text)));
     }
 
     private PotluckProcess serve() {
