@@ -116,7 +116,9 @@ public final class SoundAlikes {
         }
         boolean explains = said.word(at + 2).equals("mean") || said.word(at + 3).equals("mean");
         boolean pauses = said.word(at + 1).equals(",");
-        return said.word(at).equals("weight") ? pauses || explains : said.word(at).equals("way") && explains;
+        return said.word(at).equals("weight")
+                ? pauses || explains
+                : said.word(at).equals("way") && explains;
     }
 
     private static boolean isMisheardAnd(Utterance said, int at) {
