@@ -13,6 +13,7 @@ import dev.potluck.conversation.Conversation;
 import dev.potluck.conversation.Routes;
 import dev.potluck.conversation.Subject;
 import dev.potluck.delivery.Hub;
+import dev.potluck.dinner.Dinners;
 import dev.potluck.guide.Guide;
 import dev.potluck.interpreting.Interpreting;
 import dev.potluck.kitchen.Kitchens;
@@ -61,6 +62,7 @@ public final class Bot implements AutoCloseable {
         add(new Shopping(knowledge));
         add(new Advice(knowledge));
         add(new Expiry(knowledge));
+        add(new Dinners(hub, knowledge, chef));
         add(new PreferenceTalk());
         add(new Households());
         add(new Linking());
