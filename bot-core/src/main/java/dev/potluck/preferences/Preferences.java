@@ -66,6 +66,14 @@ public record Preferences(
         return of(turn.sql(), turn.person().id());
     }
 
+    /** Takes a device's time zone, unless the person has one already. The caller holds their lock. */
+    public static void suggestZone(Sql sql, String person, ZoneId zone) {
+        Preferences stored = of(sql, person);
+        if (stored.zone() == null) {
+            Draft.edit(stored, draft -> draft.zone = zone).save(sql, person);
+        }
+    }
+
     /** The person's time zone, or the server's until they name one. */
     public ZoneId zoneOrDefault() {
         return zone == null ? ZoneId.systemDefault() : zone;
