@@ -47,6 +47,18 @@ final class Dates {
         return YEAR_LAST.matcher(cell).matches() || plain(cell).isPresent();
     }
 
+    static boolean isDayNumber(String cell) {
+        return DAY_NUMBER.matcher(cell).matches();
+    }
+
+    /** Takes note of a pattern such as "dd/mm/yyyy" in the header. */
+    void learnPattern(String pattern) {
+        String letters = pattern.toLowerCase(Locale.ROOT);
+        if (orders.isEmpty() && !letters.startsWith("y") && letters.contains("dd") && letters.contains("mm")) {
+            orders.add(letters.indexOf("dd") < letters.indexOf("mm") ? Hint.DMY : Hint.MDY);
+        }
+    }
+
     /** Takes note of a date that shows the file's order. Every date is shown before any is read. */
     void learn(int line, String cell) {
         Matcher date = YEAR_LAST.matcher(cell);

@@ -1,5 +1,7 @@
 package dev.potluck.transfer.files;
 
+import java.util.regex.MatchResult;
+import java.util.Map;
 import dev.potluck.food.Catalogue;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -25,6 +27,7 @@ public record FileText(String text, @Nullable String guessed) {
     private static final String PDF_MARK = "25504446";
     private static final int SAMPLE = 4_096;
     private static final Pattern INVISIBLE = Pattern.compile("[\\x00\\x1A\\uFEFF\\u200B\\u200E\\u200F\\u2060\\u00AD]");
+    private static final Pattern NOT_ASCII = Pattern.compile("[\\x80-\\xFF]+");
     private static final Pattern HARD_SPACE = Pattern.compile("[\\u00A0\\u202F\\u2009]");
 
     /**
@@ -48,12 +51,25 @@ public record FileText(String text, @Nullable String guessed) {
             return new FileText(tidy(new String(bytes, named)), null);
         }
         Charset page = CodePages.guess(bytes, catalogue);
-        // A file that was added to in two editors has some lines in UTF-8.
-        String text = raw.lines()
-                .map(line -> line.getBytes(StandardCharsets.ISO_8859_1))
-                .map(line -> utf8(line).orElseGet(() -> new String(line, page)))
-                .collect(Collectors.joining("\n"));
-        return new FileText(tidy(text), page.name());
+        return new FileText(tidy(mixed(raw, page).orElseGet(() -> new String(bytes, page))), page.name());
+    }
+
+    /** A UTF-8 file with a few bytes from another editor in it. The raw text has one character for each byte. */
+    private static Optional<String> mixed(String raw, Charset page) {
+        Map<Boolean, Long> runs = NOT_ASCII
+                .matcher(raw)
+                .results()
+                .collect(Collectors.partitioningBy(run -> utf8(bytes(run)).isPresent(), Collectors.counting()));
+        if (runs.getOrDefault(true, 0L) < runs.getOrDefault(false, 0L)) {
+            return Optional.empty();
+        }
+        return Optional.of(NOT_ASCII
+                .matcher(raw)
+                .replaceAll(run -> utf8(bytes(run)).orElseGet(() -> new String(bytes(run), page))));
+    }
+
+    private static byte[] bytes(MatchResult run) {
+        return run.group().getBytes(StandardCharsets.ISO_8859_1);
     }
 
     /** UTF-16 or UTF-32, by its mark or by the zero bytes that go with every digit, separator and line end. */

@@ -48,10 +48,10 @@ final class Layout {
         return row.cell(places.getOrDefault(column, -1));
     }
 
-    /** The unit in a header such as "Weight (g)", or nothing. */
-    String headerUnit() {
+    /** What the column's header has in brackets, as in "Weight (g)", or nothing. */
+    String aside(Column column) {
         Row header = table.header();
-        return header == null ? "" : Column.aside(cell(header, Column.QUANTITY));
+        return header == null ? "" : Column.aside(cell(header, column));
     }
 
     boolean overflows(Row row) {
@@ -68,6 +68,9 @@ final class Layout {
 
     private void inferFigures(Quantities quantities) {
         List<Integer> dates = mostly(Dates::isDate);
+        if (dates.isEmpty() && mostly(quantities::isAmount).size() > 1) {
+            dates = mostly(Dates::isDayNumber);
+        }
         if (dates.size() == 1) {
             places.put(Column.USE_BY, dates.get(0));
         }

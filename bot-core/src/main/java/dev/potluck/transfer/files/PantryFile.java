@@ -23,7 +23,7 @@ public record PantryFile(List<Line> lines, List<String> notes) {
     public static final int MOST_CHARACTERS = 1024 * 1024;
 
     private static final int MOST_LINES = 4 * Shelf.LIMIT;
-    private static final Pattern MARKUP = Pattern.compile("\\s*(?:[{<]|\\[\\s*[{\"])");
+    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*(?:\\{|\\[\\s*[{\"]|<(?:[!?]|html|body|table|div|script))");
     private static final char LOST_LETTER = '\uFFFD';
 
     /** Whether the text has a header row that names its columns, which a recipe never has. */

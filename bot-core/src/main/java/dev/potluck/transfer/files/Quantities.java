@@ -24,6 +24,7 @@ final class Quantities {
     private static final Pattern TWO_WAYS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?:[.,]\\d{2,3})*[.,]\\d{3}");
+    private static final Pattern PACKS = Pattern.compile("(\\d{1,3}) ?[x×] ?(\\d[^x×]*)");
     private static final int LONGEST = 40;
     private static final double LARGEST = 1e9;
 
@@ -76,6 +77,10 @@ final class Quantities {
      * @throws FileException if it could mean two things
      */
     Optional<Amount> read(int line, String cell, String unit) {
+        Matcher packs = PACKS.matcher(cell);
+        if (packs.matches()) {
+            return read(line, packs.group(2), unit).map(each -> each.times(Integer.parseInt(packs.group(1))));
+        }
         Matcher figure = figure(cell);
         if (figure == null) {
             return cell.startsWith("-") ? Optional.empty() : spelt(cell + " " + (Vocabulary.has("counts", unit) ? "" : unit));

@@ -24,7 +24,7 @@ record Row(int line, List<String> cells) {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord cells : parser) {
                 Row row = of(line, cells.toList());
-                if (!row.cells.isEmpty()) {
+                if (row.cells.stream().anyMatch(cell -> cell.chars().anyMatch(Character::isLetterOrDigit))) {
                     rows.add(row);
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;

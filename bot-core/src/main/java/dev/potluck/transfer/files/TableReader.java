@@ -33,6 +33,7 @@ final class TableReader {
 
     List<Line> read() {
         table.titles().forEach(title -> notes.add("skipped", title.line(), title.text()));
+        dates.learnPattern(layout.aside(Column.USE_BY));
         for (Row row : table.body()) {
             quantities.learn(layout.cell(row, Column.QUANTITY));
             dates.learn(row.line(), layout.cell(row, Column.USE_BY));
@@ -87,9 +88,12 @@ final class TableReader {
 
     /** A cell is one food, so a name that the reader would cut up or shorten is kept whole. */
     private Item food(Row row, String name) {
-        Optional<Food> exact = reader.catalogue().named(name);
+        // An index writes "Tomatoes, canned".
+        int comma = name.indexOf(',');
+        String spoken = comma < 0 ? name : name.substring(comma + 1).strip() + " " + name.substring(0, comma);
+        Optional<Food> exact = reader.catalogue().named(spoken);
         if (exact.isPresent()) {
-            return new Item(name, exact.get().id(), null);
+            return new Item(spoken, exact.get().id(), null);
         }
         FoodList list = entries(name);
         if (list.entries().size() != 1 || !list.skipped().isEmpty() || !list.entries().get(0).isKnown()) {
@@ -108,7 +112,7 @@ final class TableReader {
         if (Vocabulary.isBlank(cell)) {
             return Optional.empty();
         }
-        String unit = Vocabulary.isBlank(ownUnit) ? layout.headerUnit() : ownUnit;
+        String unit = Vocabulary.isBlank(ownUnit) ? layout.aside(Column.QUANTITY) : ownUnit;
         Optional<Amount> amount = quantities.read(row.line(), cell, unit);
         if (amount.isEmpty()) {
             notes.add("amount", row.line(), (cell + " " + unit).strip());

@@ -1,5 +1,6 @@
 package dev.potluck.transfer.files;
 
+import dev.potluck.food.Trait;
 import dev.potluck.food.Amount;
 import dev.potluck.food.Item;
 import dev.potluck.understanding.lines.FoodList;
@@ -21,6 +22,9 @@ final class TextReader {
             + "(?<![\\d./-])(\\d{1,4}([-/.])\\d\\d?\\2\\d{1,4})\\)?$");
     private static final Pattern FIGURE = Pattern.compile("(?<![\\d.,])\\d{1,9}[.,]\\d{1,9}(?![\\d.,])");
     private static final Pattern DECLARATION = Pattern.compile("(?i)sep=.");
+
+    /** Far enough to see "out of" before a food. */
+    private static final int LOOK_BACK = 2;
 
     private final IngredientReader reader;
     private final Quantities quantities;
@@ -87,9 +91,9 @@ final class TextReader {
         doubts += list.doubtful().size();
         for (FoodList.Entry entry : list.entries()) {
             Item item = entry.item();
-            if (entry.certainty() == FoodList.Certainty.NOT_FOOD) {
+            if (entry.certainty() == FoodList.Certainty.NOT_FOOD || (entry.from() > 0 && isCategory(item))) {
                 notes.add("skipped", number, item.name());
-            } else if (isNone(item, tokens, entry)) {
+            } else if (isNone(item, tokens.subList(Math.max(0, entry.from() - LOOK_BACK), entry.from() + 1))) {
                 notes.add("zero", number, item.name());
             } else {
                 if (entry.certainty() == FoodList.Certainty.MENDED) {
@@ -100,10 +104,17 @@ final class TextReader {
         }
     }
 
-    private static boolean isNone(Item item, List<Token> tokens, FoodList.Entry entry) {
+    private static boolean isNone(Item item, List<Token> before) {
         Amount amount = item.amount();
-        boolean denied = tokens.get(entry.from()).is("no") || (entry.from() > 0 && tokens.get(entry.from() - 1).is("no"));
-        return denied || (amount != null && amount.quantity() == 0);
+        return (amount != null && amount.quantity() == 0)
+                || before.stream().anyMatch(token -> Vocabulary.has("lacks", token.word()));
+    }
+
+    /** The "dairy" of "milk, dairy". */
+    private boolean isCategory(Item item) {
+        return item.amount() == null
+                && (Vocabulary.isHeading(item.name())
+                        || reader.catalogue().named(item.name()).filter(food -> food.is(Trait.GROUP)).isPresent());
     }
 
     /** Settles "1,500" by the file's decimal mark, where the reader alone would have to guess. */

@@ -53,6 +53,9 @@ class PantryFileTest {
                 "1\teggs\t6\t\t2027-01-20\r2\tcrème fraîche\t200\tml\t2027-02-03\r3\tflour\t1,5\tkg",
                 "My list\ndairy,eggs,6,20/01/2027\ndairy,crème fraîche,200 ml,03/02/2027\nbaking,flour,1.5 kg",
                 "Food\tQty\tUse by\neggs\t6\t46407\ncrème fraîche\t200 ml\t2027-02-03T00:00:00Z\nflour\t1.500 kg\nsalt\t0.0",
+                "eggs,6,46407\ncrème fraîche,200 ml,46421\nflour,3 x 0.5 kg",
+                "| Food | Qty | Expiry (dd/mm/yy) |\n|--|--|--|\n| eggs | 6 large | 2027-01-20 |\n"
+                        + "| fraîche, crème | 200 ml | 03/02/27 |\n| flour | 1.5 kg | |",
                 "Fridge:\n- 6 eggs until 2027-01-20\n- crème fraîche 200 ml (use by 2027-02-03)\n\nflour 1,5 kg",
             })
     void readsLayouts(String text) {
@@ -65,6 +68,20 @@ class PantryFileTest {
                 .containsExactly("eggs", "milk", "2 onions", "0.25 l cream", "1.5 kg rice");
         assertThat(printed(read("Item,Weight (g)\nrice,500\n\"butter\",\"1,250.5\"")))
                 .containsExactly("500 g rice", "1251 g butter");
+    }
+
+    @Test
+    void takesNeitherCategoriesNorWhatIsMissing() {
+        PantryFile file = read("milk,dairy\napples,fruit\nout of flour\nneed sugar");
+        assertThat(printed(file)).containsExactly("milk", "apples");
+        assertThat(String.join("\n", file.notes())).contains("dairy", "fruit", "flour", "sugar");
+    }
+
+    @Test
+    void keepsUtf8AroundAStrayByte() {
+        byte[] bytes = "crème fraîche, jalape?os".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 3] = (byte) 'ñ';
+        assertThat(printed(read(bytes))).containsExactly("crème fraîche", "jalapeños");
     }
 
     @Test
@@ -81,7 +98,7 @@ class PantryFileTest {
         assertThat(printed(file)).containsExactly("eggs", "1.5 kg rice", "2 zorblaxes");
         assertThat(String.join("\n", file.notes()))
                 .contains("\"Stock on hand\" (line 1)", "columns: Price", "\"plenty of\" (line 3)", "\"soon\" (line 3)")
-                .contains("is 0: \"milk\" (line 4)", "more than one line", "I don't know zorblax");
+                .contains("is none: \"milk\" (line 4)", "more than one line", "I don't know zorblax");
     }
 
     @Test
