@@ -91,6 +91,9 @@ final class Rules {
 
     /** What an everyday cook would not buy. The cookbook's garnishes are mere ideas, but the model was told. */
     List<Ingredient> luxuries(Recipe recipe) {
+        if (!stock.findsLuxuryIn(recipe)) {
+            return List.of();
+        }
         List<Ingredient> luxuries = new ArrayList<>();
         for (Ingredient ingredient : recipe.ingredients()) {
             boolean counts = !ingredient.optional() || recipe.source() == Source.MODEL;

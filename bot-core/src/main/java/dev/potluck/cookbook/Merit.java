@@ -43,16 +43,16 @@ record Merit(Standing standing, boolean ready, double points) {
         boolean usesStock = false;
         // Recipes lead with what they are made of.
         boolean main = true;
-        for (Ingredient ingredient : recipe.ingredients()) {
-            boolean inStock = stock.has(ingredient);
+        for (Makeup.Line ingredient : Makeup.of(recipe, stock).lines()) {
+            boolean inStock = stock.has(ingredient.item());
             if (ingredient.optional() && !inStock) {
                 continue;
             }
-            if (stock.isStaple(ingredient)) {
+            if (ingredient.staple()) {
                 shopping += inStock ? 0 : Part.SEASONING.cost;
                 continue;
             }
-            Part part = Part.of(ingredient.item(), stock.catalogue());
+            Part part = ingredient.part();
             if (ingredient.optional()) {
                 used += OPTIONAL_SHARE * part.substance;
                 continue;

@@ -59,6 +59,11 @@ public final class Stock {
         return basics.contains(ingredient.item().food());
     }
 
+    /** Whether the recipe holds any food that an everyday cook would not buy, be it in stock or not. */
+    public boolean findsLuxuryIn(Recipe recipe) {
+        return Makeup.of(recipe, this).luxurious();
+    }
+
     Catalogue catalogue() {
         return catalogue;
     }

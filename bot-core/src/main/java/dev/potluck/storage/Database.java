@@ -6,7 +6,6 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
-import org.jdbi.v3.core.Jdbi;
 
 /**
  * The store. A transaction is a callback that runs on the store's own threads, so it must be quick and never wait for
@@ -25,11 +24,10 @@ public final class Database implements AutoCloseable {
     private final Workers readers;
 
     private Database(DataSource source, Dialect dialect) {
-        Jdbi jdbi = Jdbi.create(source);
         boolean sqlite = dialect == Dialect.SQLITE;
         this.dialect = dialect;
-        this.writers = new Workers(jdbi, dialect, sqlite ? SQLITE_WRITER : POSTGRESQL_WRITERS, results);
-        this.readers = new Workers(jdbi, dialect, sqlite ? SQLITE_READERS : POSTGRESQL_READERS, results);
+        this.writers = new Workers(source, dialect, sqlite ? SQLITE_WRITER : POSTGRESQL_WRITERS, results);
+        this.readers = new Workers(source, dialect, sqlite ? SQLITE_READERS : POSTGRESQL_READERS, results);
     }
 
     /**

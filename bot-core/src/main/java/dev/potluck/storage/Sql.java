@@ -2,13 +2,11 @@ package dev.potluck.storage;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** One open transaction. Values are always bound to {@code ?}, never written into the statement. */
@@ -19,13 +17,13 @@ public final class Sql {
         T read(ResultSet row) throws SQLException;
     }
 
-    private final Handle handle;
+    private final Session session;
     private final Dialect dialect;
     private final List<Runnable> afterCommit = new ArrayList<>();
     private final Set<String> locks = new HashSet<>();
 
-    Sql(Handle handle, Dialect dialect) {
-        this.handle = handle;
+    Sql(Session session, Dialect dialect) {
+        this.session = session;
         this.dialect = dialect;
     }
 
@@ -33,19 +31,18 @@ public final class Sql {
         return dialect;
     }
 
-    /** Returns the number of rows changed. An {@link Instant} is stored as epoch milliseconds, a boolean as 0 or 1. */
+    /** Returns the number of rows changed. An {@link java.time.Instant} is stored as epoch milliseconds, a boolean as 0 or 1. */
     public int update(String statement, @Nullable Object... values) {
-        return handle.execute(statement, portable(values));
+        return session.update(statement, values);
     }
 
     public <T> List<T> list(Row<T> reader, String query, @Nullable Object... values) {
-        return handle.select(query, portable(values))
-                .map((row, context) -> reader.read(row))
-                .list();
+        return session.list(reader, query, values);
     }
 
     public <T> Optional<T> first(Row<T> reader, String query, @Nullable Object... values) {
-        return list(reader, query, values).stream().findFirst();
+        List<T> rows = list(reader, query, values);
+        return rows.isEmpty() ? Optional.empty() : Optional.ofNullable(rows.get(0));
     }
 
     public List<String> texts(String query, @Nullable Object... values) {
@@ -93,20 +90,5 @@ public final class Sql {
 
     List<Runnable> afterCommit() {
         return afterCommit;
-    }
-
-    private static @Nullable Object[] portable(@Nullable Object[] values) {
-        @Nullable Object[] bound = values.clone();
-        for (int i = 0; i < bound.length; i++) {
-            if (bound[i] instanceof Instant instant) {
-                bound[i] = instant.toEpochMilli();
-            } else if (bound[i] instanceof Boolean flag) {
-                bound[i] = flag ? 1 : 0;
-            } else if (bound[i] instanceof String text) {
-                // PostgreSQL refuses NUL in text.
-                bound[i] = text.replace('\0', ' ');
-            }
-        }
-        return bound;
     }
 }

@@ -8,6 +8,7 @@ import org.sqlite.SQLiteDataSource;
 
 /** A SQLite file, created for its owner alone if it is not there. */
 public record SqliteFile(Path path) implements Location {
+    private static final int CACHE_KIB = 32 * 1024;
     private static final int BUSY_MILLIS = 10_000;
 
     @Override
@@ -29,6 +30,7 @@ public record SqliteFile(Path path) implements Location {
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         config.setTempStore(SQLiteConfig.TempStore.MEMORY);
         config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
+        config.setCacheSize(-CACHE_KIB);
         config.enforceForeignKeys(true);
         config.setBusyTimeout(BUSY_MILLIS);
         config.setGetGeneratedKeys(false);

@@ -2,7 +2,6 @@ package dev.potluck.storage;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import org.jdbi.v3.core.Handle;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,8 +21,8 @@ final class Task<T> {
         return result;
     }
 
-    void run(Handle handle, Dialect dialect) {
-        Sql sql = new Sql(handle, dialect);
+    void run(Session session, Dialect dialect) {
+        Sql sql = new Sql(session, dialect);
         T value = work.apply(sql);
         ending = () -> {
             sql.afterCommit().forEach(Task::runLogged);

@@ -10,8 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Function;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,7 +29,7 @@ final class Workers implements AutoCloseable {
     /** How many threads there are, how many transactions share a commit, and the statement that opens one. */
     record Shape(String name, int threads, int batch, String begin) {}
 
-    private final Jdbi jdbi;
+    private final DataSource source;
     private final Dialect dialect;
     private final Shape shape;
     private final Executor results;
@@ -38,8 +37,8 @@ final class Workers implements AutoCloseable {
     private final List<Thread> threads = new ArrayList<>();
     private volatile boolean closed;
 
-    Workers(Jdbi jdbi, Dialect dialect, Shape shape, Executor results) {
-        this.jdbi = jdbi;
+    Workers(DataSource source, Dialect dialect, Shape shape, Executor results) {
+        this.source = source;
         this.dialect = dialect;
         this.shape = shape;
         this.results = results;
@@ -73,7 +72,7 @@ final class Workers implements AutoCloseable {
     }
 
     private final class Worker implements Runnable {
-        private @Nullable Handle connection;
+        private @Nullable Session connection;
 
         @Override
         public void run() {
@@ -100,11 +99,11 @@ final class Workers implements AutoCloseable {
             for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
                 boolean committing = false;
                 try {
-                    Handle handle = connect();
-                    handle.execute(shape.begin());
-                    batch.forEach(task -> runAlone(handle, task, batch.size() > 1));
+                    Session session = connect();
+                    session.update(shape.begin());
+                    batch.forEach(task -> runAlone(session, task, batch.size() > 1));
                     committing = true;
-                    handle.execute("COMMIT");
+                    session.update("COMMIT");
                     return;
                 } catch (RuntimeException | Error e) {
                     Optional<SQLException> passing = Faults.passing(e);
@@ -120,27 +119,27 @@ final class Workers implements AutoCloseable {
             }
         }
 
-        private void runAlone(Handle handle, Task<?> task, boolean shared) {
+        private void runAlone(Session session, Task<?> task, boolean shared) {
             if (!shared) {
-                task.run(handle, dialect);
+                task.run(session, dialect);
                 return;
             }
-            handle.execute("SAVEPOINT task");
+            session.update("SAVEPOINT task");
             try {
-                task.run(handle, dialect);
+                task.run(session, dialect);
             } catch (RuntimeException | Error e) {
                 if (Faults.passing(e).isPresent()) {
                     throw e;
                 }
                 task.fail(e);
-                handle.execute("ROLLBACK TO SAVEPOINT task");
+                session.update("ROLLBACK TO SAVEPOINT task");
             }
-            handle.execute("RELEASE SAVEPOINT task");
+            session.update("RELEASE SAVEPOINT task");
         }
 
-        private Handle connect() {
+        private Session connect() {
             if (connection == null) {
-                connection = jdbi.open();
+                connection = new Session(source);
             }
             return connection;
         }
@@ -148,7 +147,7 @@ final class Workers implements AutoCloseable {
         private void rollBack() {
             try {
                 if (connection != null) {
-                    connection.execute("ROLLBACK");
+                    connection.update("ROLLBACK");
                 }
             } catch (RuntimeException e) {
                 disconnect();
@@ -160,7 +159,7 @@ final class Workers implements AutoCloseable {
                 if (connection != null) {
                     connection.close();
                 }
-            } catch (RuntimeException e) {
+            } catch (SQLException e) {
                 LOG.debug("A broken connection did not close", e);
             }
             connection = null;
