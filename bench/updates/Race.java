@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 /** Gives two bots the same updates in alternating rounds, and times each round to its last reply. */
 public final class Race {
     private static final int CHATS = 1_000;
+    private static final int MOST = 20;
     private static final int WARM_UP_ROUNDS = 3;
     private static final Duration PATIENCE = Duration.ofMinutes(10);
     private static final List<String> FOODS =
@@ -22,7 +23,7 @@ public final class Race {
 
     /** What each chat says. Potluck does more for a food that is new to a pantry: it also suggests dishes. */
     private enum Work {
-        AMOUNTS("more of a food that is in the pantry"),
+        AMOUNTS("a new count of a food that is in the pantry"),
         NEW_FOODS("a new food and its removal, in turn");
 
         private final String description;
@@ -33,7 +34,7 @@ public final class Race {
 
         String message(int chat, int turn) {
             return this == AMOUNTS
-                    ? "I bought 2 " + FOODS.get(chat % FOODS.size())
+                    ? "I have " + (2 + turn % MOST) + " " + FOODS.get(chat % FOODS.size())
                     : (turn % 2 == 0 ? "I bought 2 " : "I used 2 ") + FOODS.get((chat + 1) % FOODS.size());
         }
     }

@@ -20,8 +20,8 @@ dispatcher = Dispatcher()
 async def add(message: Message) -> None:
     _, verb, amount, food = message.text.split()
     store.execute(
-        "INSERT INTO pantry VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET amount = amount + excluded.amount",
-        (message.chat.id, food, -int(amount) if verb == "used" else int(amount)),
+        "INSERT INTO pantry VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET amount = excluded.amount",
+        (message.chat.id, food, 0 if verb == "used" else int(amount)),
     )
     await message.answer(f"Noted: {verb} {amount} {food}.")
 
