@@ -72,13 +72,17 @@ final class Swaps {
         if (listed.isPresent()) {
             String how = listed.get().note();
             return Optional.of(
-                    how == null ? WORDS.say("swap.yes", used, replaced) : WORDS.say("swap.yes.how", used, replaced, how));
+                    how == null
+                            ? WORDS.say("swap.yes", used, replaced)
+                            : WORDS.say("swap.yes.how", used, replaced, how));
         }
         if (catalogue.covers(replacement.id()).contains(original.id())) {
             return Optional.of(WORDS.say("swap.kind", used, replaced));
         }
         // A swap that needs instructions one way round cannot simply be turned about.
-        boolean mutual = listed(replacement, original).filter(swap -> swap.note() == null).isPresent();
+        boolean mutual = listed(replacement, original)
+                .filter(swap -> swap.note() == null)
+                .isPresent();
         return mutual ? Optional.of(WORDS.say("swap.alike", used, replaced)) : Optional.empty();
     }
 
@@ -93,7 +97,8 @@ final class Swaps {
         List<Restriction> restrictions = Preferences.of(turn).restrictions();
         List<Food> pantry = Shelf.items(turn.sql(), turn.kitchen(), Shelf.Kind.PANTRY).stream()
                 .flatMap(item -> food(item).stream())
-                .filter(food -> !food.equals(original) && !check.check(food, restrictions).isConflict())
+                .filter(food -> !food.equals(original)
+                        && !check.check(food, restrictions).isConflict())
                 .toList();
         List<String> lines = original.substitutes().stream()
                 .flatMap(swap -> option(swap, pantry, restrictions).stream())
@@ -112,8 +117,9 @@ final class Swaps {
 
     /** The kind of the stand-in that is in the pantry, or else the stand-in itself. */
     private Optional<Option> option(Substitute swap, List<Food> pantry, List<Restriction> restrictions) {
-        Optional<Food> stocked =
-                pantry.stream().filter(food -> catalogue.isA(food.id(), swap.food())).findFirst();
+        Optional<Food> stocked = pantry.stream()
+                .filter(food -> catalogue.isA(food.id(), swap.food()))
+                .findFirst();
         return stocked.or(() -> catalogue.byId(swap.food()))
                 .map(food -> new Option(food, swap.note(), stocked.isPresent(), check.check(food, restrictions)));
     }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param model null where the cookbook alone answers
  */
-public record BotOptions(AllowList allowed, PlanOptions plans, @Nullable ModelOptions model) {
+public record BotOptions(
+        AllowList allowed, PlanOptions plans, @Nullable ModelOptions model) {
     public static final BotOptions DEFAULT = new BotOptions(AllowList.EVERYONE, PlanOptions.DEFAULT, null);
 
     public BotOptions with(AllowList list) {

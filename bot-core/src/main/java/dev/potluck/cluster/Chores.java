@@ -1,10 +1,10 @@
 package dev.potluck.cluster;
 
-import java.util.concurrent.ThreadPoolExecutor;
 import dev.potluck.storage.Threads;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
@@ -14,8 +14,8 @@ import org.slf4j.LoggerFactory;
 public final class Chores implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Chores.class);
 
-    private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(
-            1, Threads.named("chores"), new ThreadPoolExecutor.DiscardPolicy());
+    private final ScheduledThreadPoolExecutor timer =
+            new ScheduledThreadPoolExecutor(1, Threads.named("chores"), new ThreadPoolExecutor.DiscardPolicy());
 
     /** Runs the chore now, and again each time that long after it has finished. Starting it must not block. */
     public void every(Duration pause, String name, Supplier<? extends CompletableFuture<?>> chore) {

@@ -92,7 +92,8 @@ final class Interpreter {
                     .tapped(
                             call.name().equals(Buttons.SAY.name())
                                     ? null
-                                    : granted.offer().card(), granted.offer().personal());
+                                    : granted.offer().card(),
+                            granted.offer().personal());
             if (!turn.run(call)) {
                 remark(turn, "button.old");
             } else if (turn.understood().isEmpty()) {

@@ -1,7 +1,5 @@
 package dev.potluck.conversation;
 
-import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import dev.potluck.messages.Command;
 import dev.potluck.messages.Content;
 import dev.potluck.messages.Event;
@@ -19,6 +17,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Where subjects say what they handle. It is filled at start and only read afterwards. */

@@ -63,12 +63,16 @@ public final class Expiry implements Subject {
         Reply reply = foods.isEmpty()
                 ? Reply.text(WORDS.say("none", Freshness.SOON_DAYS))
                 : Notice.of(foods, preferences.today(turn.now()), turn.buttons());
-        turn.reply(turn.chat().group() ? reply : reply.row(toggle(turn, reminder(turn).isEmpty())));
+        turn.reply(
+                turn.chat().group()
+                        ? reply
+                        : reply.row(toggle(turn, reminder(turn).isEmpty())));
     }
 
     /** A timer that is not the person's current one, as after a merge, ends here. */
     private void remind(Turn turn, String timer) {
-        Reminder reminder = reminder(turn).filter(set -> set.timer().equals(timer)).orElse(null);
+        Reminder reminder =
+                reminder(turn).filter(set -> set.timer().equals(timer)).orElse(null);
         Chat chat = reminder == null ? null : reminder.chat();
         if (reminder == null || chat == null) {
             return;

@@ -46,7 +46,9 @@ record Reminder(String timer, LocalTime time, @Nullable Chat chat) {
     Instant next(Instant now, ZoneId zone) {
         LocalDate today = LocalDate.ofInstant(now, zone);
         Instant next = today.atTime(time).atZone(zone).toInstant();
-        return next.isAfter(now) ? next : today.plusDays(1).atTime(time).atZone(zone).toInstant();
+        return next.isAfter(now)
+                ? next
+                : today.plusDays(1).atTime(time).atZone(zone).toInstant();
     }
 
     private static Reminder read(ResultSet row) throws SQLException {

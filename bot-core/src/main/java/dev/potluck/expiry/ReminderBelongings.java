@@ -19,7 +19,8 @@ final class ReminderBelongings implements Belongings {
 
     @Override
     public JsonNode export(Sql sql, String person) {
-        return Json.tree(new Exported(Reminder.of(sql, person).map(Reminder::time).orElse(null)));
+        return Json.tree(
+                new Exported(Reminder.of(sql, person).map(Reminder::time).orElse(null)));
     }
 
     @Override

@@ -20,7 +20,9 @@ public final class Guide implements Subject {
         routes.command(Command.of("start", WORDS.say("start.command")), (turn, argument) -> welcome(turn));
         routes.command(Command.of("help", WORDS.say("help.command")), new Intent.Help());
         routes.intent(Intent.Greeting.class, (turn, intent) -> welcome(turn));
-        routes.intent(Intent.Help.class, (turn, intent) -> help(turn, routes.commands(turn.chat().platform())));
+        routes.intent(
+                Intent.Help.class,
+                (turn, intent) -> help(turn, routes.commands(turn.chat().platform())));
         routes.intent(Intent.Thanks.class, (turn, intent) -> turn.say(WORDS.say("thanks")));
         routes.intent(
                 Intent.Unknown.class,

@@ -27,7 +27,12 @@ public record Knowledge(
         Cookbook cookbook = folder(extras, "recipes").map(builtIn::withFolder).orElse(builtIn);
         IngredientReader lines = new IngredientReader(catalogue);
         return new Knowledge(
-                catalogue, cookbook, lines, new MessageReader(lines), new Restrictions(lines), new RestrictionCheck(lines));
+                catalogue,
+                cookbook,
+                lines,
+                new MessageReader(lines),
+                new Restrictions(lines),
+                new RestrictionCheck(lines));
     }
 
     private static Optional<Path> folder(@Nullable Path extras, String name) {

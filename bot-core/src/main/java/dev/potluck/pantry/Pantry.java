@@ -1,13 +1,12 @@
 package dev.potluck.pantry;
 
-import dev.potluck.food.Aisle;
-import dev.potluck.kitchen.Aisles;
-import java.util.function.Predicate;
 import dev.potluck.conversation.Key;
 import dev.potluck.conversation.Routes;
 import dev.potluck.conversation.Subject;
 import dev.potluck.conversation.Turn;
+import dev.potluck.food.Aisle;
 import dev.potluck.food.Item;
+import dev.potluck.kitchen.Aisles;
 import dev.potluck.kitchen.Kitchens;
 import dev.potluck.kitchen.Shelf;
 import dev.potluck.kitchen.ShelfItem;
@@ -26,6 +25,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -93,7 +93,8 @@ public final class Pantry implements Subject {
         List<Item> refused = new ArrayList<>();
         List<Item> totals = new ArrayList<>();
         List<Item> goods = intent.items().stream().filter(this::isHouseholdGood).toList();
-        for (Item item : intent.items().stream().filter(Predicate.not(goods::contains)).toList()) {
+        for (Item item :
+                intent.items().stream().filter(Predicate.not(goods::contains)).toList()) {
             Optional<ShelfItem> entry = stocktaking.add(pantry, item, intent.arrival(), useBy, turn.now());
             (entry.isPresent() ? added : refused).add(item);
             entry.map(ShelfItem::item)

@@ -57,7 +57,9 @@ final class ListView implements Subject {
                         list -> list.byId(mark.item()).ifPresent(mark.ticked() ? list::tick : list::untick)));
         routes.action(PAGE, (turn, place) -> change(turn, place, list -> {}));
         routes.action(TIDY, (turn, place) -> change(turn, place, ShoppingList::dropTicked));
-        routes.action(TICK_ALL, (turn, place) -> change(turn, place, list -> list.toBuy().forEach(list::tick)));
+        routes.action(
+                TICK_ALL,
+                (turn, place) -> change(turn, place, list -> list.toBuy().forEach(list::tick)));
         routes.action(ListCards.REFRESH, ListView::announce);
         routes.after(Kitchens.Changed.class, (turn, changed) -> {
             if (changed.kind() == Shelf.Kind.LIST) {

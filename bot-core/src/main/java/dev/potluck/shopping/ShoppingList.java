@@ -142,10 +142,16 @@ public final class ShoppingList {
     /** A word that the catalogue lacks may be a food, unless it is everyday English such as "birthday card". */
     private boolean isFood(Item item) {
         if (item.food() != null) {
-            return knowledge.catalogue().byId(item.food()).filter(food -> food.is(Trait.NON_FOOD)).isEmpty();
+            return knowledge
+                    .catalogue()
+                    .byId(item.food())
+                    .filter(food -> food.is(Trait.NON_FOOD))
+                    .isEmpty();
         }
         List<Token> tokens = Tokenizer.tokenize(item.name());
         FoodList read = knowledge.lines().list(tokens, 0, tokens.size());
-        return read.skipped().isEmpty() && read.entries().size() == 1 && read.items().size() == 1;
+        return read.skipped().isEmpty()
+                && read.entries().size() == 1
+                && read.items().size() == 1;
     }
 }

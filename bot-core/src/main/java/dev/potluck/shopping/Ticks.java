@@ -39,9 +39,10 @@ final class Ticks implements Belongings {
 
     @Override
     public JsonNode export(Sql sql, String person) {
-        return Json.tree(sql.texts("SELECT stocked FROM list_ticks WHERE kitchen = ? ORDER BY ticked_at", person).stream()
-                .map(json -> Json.read(json, Shelf.Change.class).after())
-                .toList());
+        return Json.tree(
+                sql.texts("SELECT stocked FROM list_ticks WHERE kitchen = ? ORDER BY ticked_at", person).stream()
+                        .map(json -> Json.read(json, Shelf.Change.class).after())
+                        .toList());
     }
 
     @Override

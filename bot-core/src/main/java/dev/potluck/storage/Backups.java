@@ -80,7 +80,8 @@ public final class Backups {
         requireUnused(to);
         try {
             if (!query(to, "SELECT id FROM people LIMIT 1").isEmpty()) {
-                throw new StoreException(to + " already holds people's data. Point DATABASE_URL at an empty database.", null);
+                throw new StoreException(
+                        to + " already holds people's data. Point DATABASE_URL at an empty database.", null);
             }
             return TableCopy.run(from, to);
         } catch (SQLException e) {
@@ -146,7 +147,9 @@ public final class Backups {
         }
         List<String> alive;
         try {
-            alive = query(store, "SELECT id FROM nodes WHERE seen_at > " + store.dialect().now() + " - " + SIGN_OF_LIFE.toMillis());
+            alive = query(
+                    store,
+                    "SELECT id FROM nodes WHERE seen_at > " + store.dialect().now() + " - " + SIGN_OF_LIFE.toMillis());
         } catch (SQLException emptyOrDamaged) {
             return;
         }

@@ -1,7 +1,6 @@
 package dev.potluck.storage;
 
 import java.sql.Connection;
-import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -70,7 +69,8 @@ final class TableCopy {
         String gaps = String.join(", ", Collections.nCopies(columns.size(), "?"));
         long count = 0;
         try (Statement select = from.createStatement();
-                PreparedStatement insert = to.prepareStatement("INSERT INTO " + table + " (" + names + ") VALUES (" + gaps + ")")) {
+                PreparedStatement insert =
+                        to.prepareStatement("INSERT INTO " + table + " (" + names + ") VALUES (" + gaps + ")")) {
             select.setFetchSize(BATCH);
             ResultSet rows = select.executeQuery("SELECT " + names + " FROM " + table);
             while (rows.next()) {
@@ -93,7 +93,8 @@ final class TableCopy {
             for (String sequence : column(
                     postgres,
                     "SELECT pg_get_serial_sequence(table_name, column_name) FROM information_schema.columns WHERE"
-                            + " table_schema = current_schema AND is_identity = 'YES' AND table_name = '" + table + "'")) {
+                            + " table_schema = current_schema AND is_identity = 'YES' AND table_name = '" + table
+                            + "'")) {
                 copyCounter(sequence, "sqlite_sequence", "seq", "name = '" + table + "'");
             }
         }
@@ -103,10 +104,14 @@ final class TableCopy {
     private void copyCounter(String sequence, String table, String column, String row) throws SQLException {
         if (intoPostgres) {
             for (String value : column(from, "SELECT " + column + " FROM " + table + " WHERE " + row)) {
-                execute(to, "SELECT setval('" + sequence + "', greatest(last_value, " + Long.parseLong(value) + ")) FROM " + sequence);
+                execute(
+                        to,
+                        "SELECT setval('" + sequence + "', greatest(last_value, " + Long.parseLong(value) + ")) FROM "
+                                + sequence);
             }
         } else {
-            long value = Long.parseLong(column(from, "SELECT last_value FROM " + sequence).get(0));
+            long value = Long.parseLong(
+                    column(from, "SELECT last_value FROM " + sequence).get(0));
             execute(to, "UPDATE " + table + " SET " + column + " = " + value + " WHERE " + row);
         }
     }

@@ -37,14 +37,20 @@ public record Receipt(boolean restored, List<ShelfItem> stocked, List<String> no
         for (Line line : file.lines()) {
             stocktaking
                     .add(pantry, line.item(), Arrival.IN_STOCK, line.useBy(), now)
-                    .ifPresentOrElse(stocked::add, () -> refusals.add("full", line.item().name()));
+                    .ifPresentOrElse(
+                            stocked::add, () -> refusals.add("full", line.item().name()));
         }
-        return new Receipt(false, stocked, Stream.concat(file.notes().stream(), refusals.sentences().stream()).toList());
+        return new Receipt(
+                false,
+                stocked,
+                Stream.concat(file.notes().stream(), refusals.sentences().stream())
+                        .toList());
     }
 
     Reply reply() {
         String foods = Words.some(stocked.stream().map(Receipt::print).toList(), NAMED);
-        Reply reply = Reply.text(restored ? WORDS.say("restored") : WORDS.count("stocked", stocked.size()) + " " + foods + ".");
+        Reply reply = Reply.text(
+                restored ? WORDS.say("restored") : WORDS.count("stocked", stocked.size()) + " " + foods + ".");
         return notes.isEmpty() ? reply : reply.and(new Block.Bullets(notes));
     }
 

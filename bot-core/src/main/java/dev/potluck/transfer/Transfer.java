@@ -60,7 +60,8 @@ public final class Transfer implements Subject {
 
     private record Upload(Attachment file, Set<Hint> hints) {
         Upload with(Hint hint) {
-            return new Upload(file, Stream.concat(hints.stream(), Stream.of(hint)).collect(Collectors.toSet()));
+            return new Upload(
+                    file, Stream.concat(hints.stream(), Stream.of(hint)).collect(Collectors.toSet()));
         }
     }
 
@@ -88,9 +89,12 @@ public final class Transfer implements Subject {
                 turn.later(EXPORT, turn.person().id());
             }
         });
-        routes.job(EXPORT, (person, progress) -> hub.database()
-                .read(sql -> Archive.write(sql, person, belongings.get(), hub.clock().instant()))
-                .thenApplyAsync(Transfer::handOver));
+        routes.job(
+                EXPORT,
+                (person, progress) -> hub.database()
+                        .read(sql -> Archive.write(
+                                sql, person, belongings.get(), hub.clock().instant()))
+                        .thenApplyAsync(Transfer::handOver));
         routes.content(Content.Document.class, (turn, sent) -> turn.later(READ, new Upload(sent.file(), Set.of())));
         routes.action(OPEN, (turn, upload) -> turn.later(READ, upload));
         routes.job(READ, (upload, progress) -> read(upload, progress.event()));
@@ -121,7 +125,8 @@ public final class Transfer implements Subject {
         PantryFile foods = pantry(file, hints);
         Instant now = hub.clock().instant();
         return hub.database().write(sql -> {
-            String kitchen = People.meet(sql, chat.platform(), sender.account(), now).kitchen();
+            String kitchen =
+                    People.meet(sql, chat.platform(), sender.account(), now).kitchen();
             return Receipt.ofStocking(foods, Shelf.open(sql, kitchen, Shelf.Kind.PANTRY), stocktaking, now);
         });
     }
@@ -188,7 +193,8 @@ public final class Transfer implements Subject {
         JsonNode data = Archive.read(text);
         Instant now = hub.clock().instant();
         return hub.database().write(sql -> {
-            String person = People.meet(sql, chat.platform(), sender.account(), now).id();
+            String person =
+                    People.meet(sql, chat.platform(), sender.account(), now).id();
             sql.lock(person);
             List<String> unknown = Archive.restore(sql, person, data, belongings.get(), now);
             hub.inbox().store(sql, new Event(Tokens.random(), chat, sender, RESTORED.call(person)));

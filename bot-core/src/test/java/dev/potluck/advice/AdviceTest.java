@@ -38,7 +38,12 @@ class AdviceTest {
     @Test
     void offersWhatIsInThePantryFirst() {
         cook.say("/add sunflower oil");
-        assertThat(cook.say("what can replace butter").text().lines().skip(1).findFirst().orElseThrow())
+        assertThat(cook.say("what can replace butter")
+                        .text()
+                        .lines()
+                        .skip(1)
+                        .findFirst()
+                        .orElseThrow())
                 .contains("sunflower oil", "in the pantry");
     }
 
@@ -61,7 +66,8 @@ class AdviceTest {
                 .doesNotContain("fridge");
         assertThat(cook.say("is the chicken from last week still good").text()).contains("After 7 days", "past that");
         assertThat(cook.say("are the eggs from yesterday still good").text()).contains("probably still good");
-        assertThat(cook.say("can I eat chicken that was left out overnight").text()).startsWith("Keep chicken cold.");
+        assertThat(cook.say("can I eat chicken that was left out overnight").text())
+                .startsWith("Keep chicken cold.");
     }
 
     @Test

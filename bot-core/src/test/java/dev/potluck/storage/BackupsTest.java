@@ -39,7 +39,9 @@ class BackupsTest {
         try (TestBot bot = on(location)) {
             Talker cook = bot.person("cook");
             assertThat(cook.pantry()).containsExactly("⅓ cup oats", "6 eggs");
-            assertThat(cook.preferences().restrictions()).extracting(Restriction::id).containsExactly("sesame");
+            assertThat(cook.preferences().restrictions())
+                    .extracting(Restriction::id)
+                    .containsExactly("sesame");
 
             cook.say("/add rice");
             cook.tap(undo);
@@ -90,7 +92,8 @@ class BackupsTest {
             assertThatThrownBy(() -> Backups.restore(backup, store, aside)).hasMessageContaining("Stop it first");
         }
         byte[] whole = Files.readAllBytes(backup);
-        for (byte[] bad : List.of(new byte[0], "not a store".getBytes(StandardCharsets.UTF_8), Arrays.copyOf(whole, whole.length / 2))) {
+        for (byte[] bad : List.of(
+                new byte[0], "not a store".getBytes(StandardCharsets.UTF_8), Arrays.copyOf(whole, whole.length / 2))) {
             Path file = Files.write(folder.resolve("bad.db"), bad);
             assertThatThrownBy(() -> Backups.restore(file, store, aside)).hasMessageContaining("Nothing was changed");
         }

@@ -26,8 +26,11 @@ class SentencesTest {
                 String code = Files.readString(source);
                 for (var words : FILE.matcher(code).results().toList()) {
                     Properties sentences = new Properties();
-                    sentences.load(new java.io.StringReader(Files.readString(Path.of("src/main/resources/words", words.group(2) + ".properties"))));
-                    Matcher use = Pattern.compile("(?<![\\w.])" + words.group(1) + "\\.(say|count)\\(\\s*\"([^\"]+)\"\\s*[,)]").matcher(code);
+                    sentences.load(new java.io.StringReader(
+                            Files.readString(Path.of("src/main/resources/words", words.group(2) + ".properties"))));
+                    Matcher use = Pattern.compile(
+                                    "(?<![\\w.])" + words.group(1) + "\\.(say|count)\\(\\s*\"([^\"]+)\"\\s*[,)]")
+                            .matcher(code);
                     while (use.find()) {
                         checked++;
                         (use.group(1).equals("say") ? Stream.of("") : Stream.of(".one", ".many"))

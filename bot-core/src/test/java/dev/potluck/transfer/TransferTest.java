@@ -101,7 +101,10 @@ class TransferTest {
         assertThat(export).contains("https://schema.org", "saffron", "tahini", "lupin", "18:30");
         long timers = bot.sql(sql -> sql.number(
                 "SELECT count(*) FROM timers JOIN reminders ON timer = name WHERE chat IS NOT NULL AND person = ?",
-                People.find(sql, "api", newcomer.event(new Content.Text("")).sender().account())
+                People.find(
+                                sql,
+                                "api",
+                                newcomer.event(new Content.Text("")).sender().account())
                         .orElseThrow()
                         .id()));
         assertThat(timers).isOne();
@@ -117,7 +120,8 @@ class TransferTest {
 
         assertThat(newcomer.send(file(damaged.toString())).text()).contains("\"preferences\"", "changed nothing");
         assertThat(newcomer.send(file(export.substring(0, 200))).text()).contains("cut short");
-        assertThat(newcomer.send(file(damaged.put("version", 2).toString())).text()).contains("version 2");
+        assertThat(newcomer.send(file(damaged.put("version", 2).toString())).text())
+                .contains("version 2");
         assertThat(newcomer.pantry()).isEmpty();
     }
 
@@ -144,8 +148,17 @@ class TransferTest {
             housemate.say("/buy rice");
             Heard list = housemate.say("/list");
             List<String> traces = List.of(
-                    person, "leaver", "direct-channel", "saffron", "tahini", "sumac", "quokka", "lupin", "celery",
-                    "message-1", Tokens.fingerprint("I have sumac"));
+                    person,
+                    "leaver",
+                    "direct-channel",
+                    "saffron",
+                    "tahini",
+                    "sumac",
+                    "quokka",
+                    "lupin",
+                    "celery",
+                    "message-1",
+                    Tokens.fingerprint("I have sumac"));
             assertThat(everyRow(own)).containsIgnoringCase("quokka").contains(traces.subList(0, 6));
 
             assertThat(leaver.say("/forget").text()).contains("paid plan is not cancelled");

@@ -42,7 +42,8 @@ final class CodePages {
     private static boolean namesFood(String[] words, int at, Catalogue catalogue) {
         return catalogue.named(words[at]).isPresent()
                 || (at > 0 && catalogue.named(words[at - 1] + " " + words[at]).isPresent())
-                || (at + 1 < words.length && catalogue.named(words[at] + " " + words[at + 1]).isPresent());
+                || (at + 1 < words.length
+                        && catalogue.named(words[at] + " " + words[at + 1]).isPresent());
     }
 
     /** A real word is all Cyrillic or mostly plain Latin, with no symbol or capital inside it. */

@@ -16,7 +16,9 @@ enum Column {
     private static final Pattern ASIDE = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
 
     static Optional<Column> headed(String header) {
-        return Arrays.stream(values()).filter(column -> column.rank(header) >= 0).findFirst();
+        return Arrays.stream(values())
+                .filter(column -> column.rank(header) >= 0)
+                .findFirst();
     }
 
     /** What a header has in brackets, such as the unit in "Weight (g)"; empty if nothing. */

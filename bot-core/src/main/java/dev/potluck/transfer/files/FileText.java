@@ -1,7 +1,5 @@
 package dev.potluck.transfer.files;
 
-import java.util.regex.MatchResult;
-import java.util.Map;
 import dev.potluck.food.Catalogue;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -10,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -93,19 +93,27 @@ public record FileText(String text, @Nullable String guessed) {
 
     private static Optional<String> utf8(byte[] bytes) {
         try {
-            return Optional.of(StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return Optional.of(StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString());
         } catch (CharacterCodingException notUtf8) {
             return Optional.empty();
         }
     }
 
     private static boolean isBinary(String text) {
-        long controls = text.chars().limit(SAMPLE).filter(c -> c > 0 && c < ' ' && !Character.isWhitespace(c)).count();
+        long controls = text.chars()
+                .limit(SAMPLE)
+                .filter(c -> c > 0 && c < ' ' && !Character.isWhitespace(c))
+                .count();
         return controls > 1 + Math.min(text.length(), SAMPLE) / 100;
     }
 
     private static String tidy(String text) {
-        String plain = HARD_SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
-        return Normalizer.normalize(plain.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n'), Normalizer.Form.NFC);
+        String plain =
+                HARD_SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
+        return Normalizer.normalize(
+                plain.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n'), Normalizer.Form.NFC);
     }
 }

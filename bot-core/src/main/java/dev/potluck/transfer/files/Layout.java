@@ -25,7 +25,10 @@ final class Layout {
     Layout(Table table, Quantities quantities, Catalogue catalogue, Notes notes) {
         Row header = table.header();
         this.table = table;
-        this.sample = table.body().stream().filter(row -> row.cells().size() > 1).limit(SAMPLE).toList();
+        this.sample = table.body().stream()
+                .filter(row -> row.cells().size() > 1)
+                .limit(SAMPLE)
+                .toList();
         this.width = header != null
                 ? header.cells().size()
                 : sample.stream().mapToInt(row -> row.cells().size()).max().orElse(1);
@@ -122,7 +125,10 @@ final class Layout {
     }
 
     private List<String> cells(int column) {
-        return sample.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+        return sample.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
     }
 
     private String title(int column) {

@@ -23,7 +23,8 @@ public record PantryFile(List<Line> lines, List<String> notes) {
     public static final int MOST_CHARACTERS = 1024 * 1024;
 
     private static final int MOST_LINES = 4 * Shelf.LIMIT;
-    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*(?:\\{|\\[\\s*[{\"]|<(?:[!?]|html|body|table|div|script))");
+    private static final Pattern MARKUP =
+            Pattern.compile("(?i)\\s*(?:\\{|\\[\\s*[{\"]|<(?:[!?]|html|body|table|div|script))");
     private static final char LOST_LETTER = '\uFFFD';
 
     /** Whether the text has a header row that names its columns, which a recipe never has. */
@@ -33,7 +34,10 @@ public record PantryFile(List<Line> lines, List<String> notes) {
             return !isMarkup(head)
                     && Table.find(head, new Quantities(reader, Set.of()))
                             .map(Table::header)
-                            .filter(header -> header.cells().stream().flatMap(cell -> Column.headed(cell).stream()).count() > 1)
+                            .filter(header -> header.cells().stream()
+                                            .flatMap(cell -> Column.headed(cell).stream())
+                                            .count()
+                                    > 1)
                             .isPresent();
         } catch (FileException cutShort) {
             return false;
@@ -46,7 +50,10 @@ public record PantryFile(List<Line> lines, List<String> notes) {
         if (isMarkup(text)) {
             throw new FileException("file.markup");
         }
-        if (text.lines().filter(line -> line.chars().anyMatch(Character::isLetterOrDigit)).count() > MOST_LINES) {
+        if (text.lines()
+                        .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
+                        .count()
+                > MOST_LINES) {
             throw new FileException("file.too-many-lines", MOST_LINES, Shelf.LIMIT);
         }
         Notes notes = new Notes();

@@ -43,7 +43,9 @@ final class Quantities {
     }
 
     static boolean startsWithNumber(String cell) {
-        return !cell.isEmpty() && Character.getNumericValue(cell.charAt(0)) != -1 && !Character.isLetter(cell.charAt(0));
+        return !cell.isEmpty()
+                && Character.getNumericValue(cell.charAt(0)) != -1
+                && !Character.isLetter(cell.charAt(0));
     }
 
     static boolean readsTwoWays(String digits) {
@@ -59,7 +61,9 @@ final class Quantities {
     }
 
     boolean isUnit(String cell) {
-        return !cell.isEmpty() && Character.isLetter(cell.charAt(0)) && unit(cell).isPresent();
+        return !cell.isEmpty()
+                && Character.isLetter(cell.charAt(0))
+                && unit(cell).isPresent();
     }
 
     /** Takes note of a cell that shows the file's decimal mark. Every cell is shown before any is read. */
@@ -83,7 +87,9 @@ final class Quantities {
         }
         Matcher figure = figure(cell);
         if (figure == null) {
-            return cell.startsWith("-") ? Optional.empty() : spelt(cell + " " + (Vocabulary.has("counts", unit) ? "" : unit));
+            return cell.startsWith("-")
+                    ? Optional.empty()
+                    : spelt(cell + " " + (Vocabulary.has("counts", unit) ? "" : unit));
         }
         String exponent = Objects.requireNonNullElse(figure.group(2), "");
         String own = figure.group(3);

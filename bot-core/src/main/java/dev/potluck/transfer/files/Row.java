@@ -63,6 +63,8 @@ record Row(int line, List<String> cells) {
         if (cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"")) {
             return cell.substring(2, cell.length() - 1);
         }
-        return cell.length() > 1 && cell.charAt(0) == '\'' && Character.isDigit(cell.charAt(1)) ? cell.substring(1) : cell;
+        return cell.length() > 1 && cell.charAt(0) == '\'' && Character.isDigit(cell.charAt(1))
+                ? cell.substring(1)
+                : cell;
     }
 }

@@ -39,7 +39,9 @@ record Table(List<Row> titles, @Nullable Row header, List<Row> body) {
         Optional<Table> table = tables.stream()
                 .filter(Table::hasColumnHeads)
                 .max(Comparator.comparing(found -> headings(Objects.requireNonNull(found.header))))
-                .or(() -> tables.stream().filter(found -> found.hasFigures(quantities)).findFirst());
+                .or(() -> tables.stream()
+                        .filter(found -> found.hasFigures(quantities))
+                        .findFirst());
         if (table.isEmpty() && broken != null) {
             throw broken;
         }
@@ -69,7 +71,10 @@ record Table(List<Row> titles, @Nullable Row header, List<Row> body) {
     }
 
     private static long headings(Row row) {
-        return row.cells().stream().flatMap(cell -> Column.headed(cell).stream()).distinct().count();
+        return row.cells().stream()
+                .flatMap(cell -> Column.headed(cell).stream())
+                .distinct()
+                .count();
     }
 
     private boolean hasColumnHeads() {

@@ -72,7 +72,8 @@ final class TableReader {
             return false;
         }
         if (row.filled().size() == 1) {
-            return entries(name).items().isEmpty() || (table.header() == null && !entries(name).plainlyFood());
+            return entries(name).items().isEmpty()
+                    || (table.header() == null && !entries(name).plainlyFood());
         }
         boolean figureless = row.cells().stream().noneMatch(Quantities::startsWithNumber);
         return table.header() == null && figureless && !entries(name).plainlyFood();
@@ -96,7 +97,9 @@ final class TableReader {
             return new Item(spoken, exact.get().id(), null);
         }
         FoodList list = entries(name);
-        if (list.entries().size() != 1 || !list.skipped().isEmpty() || !list.entries().get(0).isKnown()) {
+        if (list.entries().size() != 1
+                || !list.skipped().isEmpty()
+                || !list.entries().get(0).isKnown()) {
             return new Item(name, null, null);
         }
         FoodList.Entry entry = list.entries().get(0);

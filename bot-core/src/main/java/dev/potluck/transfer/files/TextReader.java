@@ -1,8 +1,8 @@
 package dev.potluck.transfer.files;
 
-import dev.potluck.food.Trait;
 import dev.potluck.food.Amount;
 import dev.potluck.food.Item;
+import dev.potluck.food.Trait;
 import dev.potluck.understanding.lines.FoodList;
 import dev.potluck.understanding.lines.IngredientReader;
 import dev.potluck.understanding.lines.Token;
@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns plain lines into foods. A line may name several, and may end in a use-by date. */
 final class TextReader {
-    private static final Pattern DATED = Pattern.compile("(?i)(?:\\b(?:until|use by|best before|expires|exp)\\b[.:]? ?)?"
-            + "(?<![\\d./-])(\\d{1,4}([-/.])\\d\\d?\\2\\d{1,4})\\)?$");
+    private static final Pattern DATED =
+            Pattern.compile("(?i)(?:\\b(?:until|use by|best before|expires|exp)\\b[.:]? ?)?"
+                    + "(?<![\\d./-])(\\d{1,4}([-/.])\\d\\d?\\2\\d{1,4})\\)?$");
     private static final Pattern FIGURE = Pattern.compile("(?<![\\d.,])\\d{1,9}[.,]\\d{1,9}(?![\\d.,])");
     private static final Pattern DECLARATION = Pattern.compile("(?i)sep=.");
 
@@ -62,7 +63,8 @@ final class TextReader {
     }
 
     private void read(int number, String text) {
-        if (text.chars().noneMatch(Character::isLetterOrDigit) || DECLARATION.matcher(text).matches()) {
+        if (text.chars().noneMatch(Character::isLetterOrDigit)
+                || DECLARATION.matcher(text).matches()) {
             return;
         }
         if (text.length() > IngredientReader.MAX_CHARACTERS / 2) {
@@ -79,7 +81,8 @@ final class TextReader {
     private void readFoods(int number, String text) {
         Matcher dated = DATED.matcher(text);
         String foods = dated.find() ? text.substring(0, dated.start()) : text;
-        List<Token> tokens = Tokenizer.tokenize(FIGURE.matcher(foods).replaceAll(found -> plain(number, found.group())));
+        List<Token> tokens =
+                Tokenizer.tokenize(FIGURE.matcher(foods).replaceAll(found -> plain(number, found.group())));
         FoodList list = reader.list(tokens, 0, tokens.size());
         if (list.items().isEmpty()) {
             notes.add("skipped", number, text);
@@ -114,7 +117,10 @@ final class TextReader {
     private boolean isCategory(Item item) {
         return item.amount() == null
                 && (Vocabulary.isHeading(item.name())
-                        || reader.catalogue().named(item.name()).filter(food -> food.is(Trait.GROUP)).isPresent());
+                        || reader.catalogue()
+                                .named(item.name())
+                                .filter(food -> food.is(Trait.GROUP))
+                                .isPresent());
     }
 
     /** Settles "1,500" by the file's decimal mark, where the reader alone would have to guess. */

@@ -115,11 +115,14 @@ class PantryFileTest {
 
     @Test
     void refusesWhatItWouldMisread() {
-        assertThatThrownBy(() -> read("Food,Qty,Unit\nrice,1,kg\nflour,1,5,kg")).hasMessageContaining("Line 3 has more");
+        assertThatThrownBy(() -> read("Food,Qty,Unit\nrice,1,kg\nflour,1,5,kg"))
+                .hasMessageContaining("Line 3 has more");
         assertThatThrownBy(() -> read("Food,Qty\nrice,1\n\"flour,2\neggs,3")).hasMessageContaining("Line 3 opens");
         assertThatThrownBy(() -> read("eggs,6,2.10\nmilk,2,0.99")).hasMessageContaining("which column");
-        assertThatThrownBy(() -> read("Food,Use by\neggs,20/01/2027\nmilk,01/20/2027")).hasMessageContaining("Line 3");
-        assertThatThrownBy(() -> read("Dear tenant,\nThe rent is due.\nKind regards")).hasMessageContaining("no list");
+        assertThatThrownBy(() -> read("Food,Use by\neggs,20/01/2027\nmilk,01/20/2027"))
+                .hasMessageContaining("Line 3");
+        assertThatThrownBy(() -> read("Dear tenant,\nThe rent is due.\nKind regards"))
+                .hasMessageContaining("no list");
         assertThatThrownBy(() -> read("PK\3\4xl/workbook.xml")).hasMessageContaining("save it as CSV");
         assertThatThrownBy(() -> read("%PDF-1.7")).hasMessageContaining("not a text file");
         assertThatThrownBy(() -> read("eggs\n".repeat(20_001))).hasMessageContaining("more than 20000 lines");

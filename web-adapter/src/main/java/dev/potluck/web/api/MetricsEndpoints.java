@@ -14,11 +14,14 @@ public record MetricsEndpoints(Supplier<String> scrape) implements Endpoints {
 
     @Override
     public void mount(Api api) {
-        api.guarded(HttpMethod.GET, "/metrics", context -> context.vertx()
-                .executeBlocking(scrape::get, false)
-                .onSuccess(text -> context.response()
-                        .putHeader("Content-Type", "text/plain; version=0.0.4; charset=utf-8")
-                        .end(text))
-                .onFailure(context::fail));
+        api.guarded(
+                HttpMethod.GET,
+                "/metrics",
+                context -> context.vertx()
+                        .executeBlocking(scrape::get, false)
+                        .onSuccess(text -> context.response()
+                                .putHeader("Content-Type", "text/plain; version=0.0.4; charset=utf-8")
+                                .end(text))
+                        .onFailure(context::fail));
     }
 }

@@ -47,8 +47,10 @@ public final class TransferEndpoints implements Endpoints {
     @Override
     public void mount(Api api) {
         api.post("/v1/users/:user/pantry", Transfer.MOST_BYTES, this::take);
-        api.get("/v1/users/:user/export", request -> transfer.export(Api.PLATFORM, request.pathId("user"))
-                .thenApplyAsync(archive -> Api.success().mergeIn(new JsonObject(archive.toString()))));
+        api.get(
+                "/v1/users/:user/export",
+                request -> transfer.export(Api.PLATFORM, request.pathId("user"))
+                        .thenApplyAsync(archive -> Api.success().mergeIn(new JsonObject(archive.toString()))));
     }
 
     private CompletableFuture<JsonObject> take(Request request) {
@@ -105,6 +107,9 @@ public final class TransferEndpoints implements Endpoints {
         List<JsonObject> items = receipt.stocked().stream()
                 .map(entry -> Shapes.item(entry.item()).put("useBy", Objects.toString(entry.useBy(), null)))
                 .toList();
-        return Api.success().put("restored", receipt.restored()).put("items", items).put("notes", receipt.notes());
+        return Api.success()
+                .put("restored", receipt.restored())
+                .put("items", items)
+                .put("notes", receipt.notes());
     }
 }

@@ -21,7 +21,10 @@ class TransferEndpointsTest {
     @BeforeAll
     static void start(@TempDir Path folder) {
         bot = TestBot.in(folder);
-        server = new TestServer(bot.bot().hub(), WebOptions.local(0), new TransferEndpoints(bot.bot().transfer()));
+        server = new TestServer(
+                bot.bot().hub(),
+                WebOptions.local(0),
+                new TransferEndpoints(bot.bot().transfer()));
     }
 
     @AfterAll
@@ -40,7 +43,8 @@ class TransferEndpointsTest {
         assertThat(answer.getJsonArray("notes").encode()).contains("windows-1252", "day first");
 
         String export = server.get("/v1/users/cook/export").raw().body();
-        assertThat(server.post("/v1/users/guest/pantry", export).json().getBoolean("restored")).isTrue();
+        assertThat(server.post("/v1/users/guest/pantry", export).json().getBoolean("restored"))
+                .isTrue();
         assertThat(bot.person("guest").pantry()).containsExactly("0.5 kg jalapeños");
     }
 
@@ -50,15 +54,19 @@ class TransferEndpointsTest {
         Response refused = server.post("/v1/users/unsure/pantry", file);
         assertThat(refused.status()).isEqualTo(422);
         assertThat(refused.error()).contains("Line 2", "?dates=dmy or ?dates=mdy");
-        assertThat(server.post("/v1/users/unsure/pantry?dates=mdy", file).raw().body()).contains("2027-01-02");
+        assertThat(server.post("/v1/users/unsure/pantry?dates=mdy", file).raw().body())
+                .contains("2027-01-02");
     }
 
     @Test
     void refusesBadRequests() {
         assertThat(server.post("/v1/users/cook/pantry", "").status()).isEqualTo(400);
-        assertThat(server.post("/v1/users/cook/pantry?dates=soon", "eggs").status()).isEqualTo(400);
-        assertThat(server.post("/v1/users/cook/pantry?charset=runes", "eggs").status()).isEqualTo(400);
-        assertThat(server.post("/v1/users/cook/pantry", "{\"eggs\": 6}").status()).isEqualTo(422);
+        assertThat(server.post("/v1/users/cook/pantry?dates=soon", "eggs").status())
+                .isEqualTo(400);
+        assertThat(server.post("/v1/users/cook/pantry?charset=runes", "eggs").status())
+                .isEqualTo(400);
+        assertThat(server.post("/v1/users/cook/pantry", "{\"eggs\": 6}").status())
+                .isEqualTo(422);
     }
 
     @Test
