@@ -1,0 +1,91 @@
+package dev.potluck.sync;
+
+import dev.potluck.food.Amount;
+import dev.potluck.food.Item;
+import dev.potluck.kitchen.Shelf;
+import dev.potluck.kitchen.ShelfItem;
+import dev.potluck.shopping.Errands;
+import dev.potluck.storage.Tokens;
+import dev.potluck.understanding.lines.IngredientReader;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the columns of a pantry or list record. */
+record ItemColumns(IngredientReader reader) {
+    private static final int LONGEST_TEXT = 1_000;
+    private static final int LONGEST_NOTE = 1_000;
+    private static final int LONGEST_UNIT = 40;
+    private static final int LARGEST_QUANTITY = 1_000_000_000;
+
+    /** A new record is one entry, unless it has {@code text} that names several. The first takes the record's id. */
+    List<ShelfItem> created(Row row, Instant now) {
+        String typed = row.text("text", LONGEST_TEXT);
+        List<Item> items = typed == null ? List.of(item(row)) : Errands.read(typed, reader);
+        List<ShelfItem> entries = new ArrayList<>();
+        for (Item item : items) {
+            String id = entries.isEmpty() ? row.id() : Tokens.random();
+            entries.add(new ShelfItem(id, item, row.text("note", LONGEST_NOTE), false, now, useBy(row)));
+        }
+        return entries;
+    }
+
+    /** The entry with the columns that the device changed, the tick aside. */
+    ShelfItem updated(ShelfItem entry, Row row) {
+        Item item = entry.item();
+        if (row.changes("name") && !name(row).equals(item.name())) {
+            Item renamed = named(name(row));
+            item = renamed.amount() == null ? renamed.withAmount(item.amount()) : renamed;
+        }
+        return entry.withItem(item.withAmount(amount(item.amount(), row)))
+                .withNote(row.changes("note") ? row.text("note", LONGEST_NOTE) : entry.note())
+                .withDates(entry.addedAt(), row.changes("use_by") ? useBy(row) : entry.useBy());
+    }
+
+    private Item item(Row row) {
+        Item item = named(name(row));
+        double quantity = quantity(row);
+        return quantity == 0 ? item : item.withAmount(new Amount(quantity, unit(row)));
+    }
+
+    /** A name stays as it was written, except that a known food gives up its amount: "6 eggs". */
+    private Item named(String name) {
+        List<Item> read = Errands.read(name, reader);
+        if (read.size() != 1 || read.get(0).food() == null) {
+            return new Item(name, null, null);
+        }
+        Item only = read.get(0);
+        return only.amount() == null ? new Item(name, only.food(), null) : only;
+    }
+
+    private static @Nullable Amount amount(@Nullable Amount had, Row row) {
+        String unitHad = had == null ? null : had.unit();
+        String unit = row.changes("unit") ? unit(row) : unitHad;
+        if (row.changes("quantity")) {
+            return quantity(row) == 0 ? null : new Amount(quantity(row), unit);
+        }
+        if (had != null) {
+            return new Amount(had.quantity(), unit);
+        }
+        // A unit alone is one of them, and so is still there when another device's quantity arrives.
+        return unit == null ? null : new Amount(1, unit);
+    }
+
+    private static String name(Row row) {
+        return row.requiredText("name", Shelf.NAME_LIMIT);
+    }
+
+    private static double quantity(Row row) {
+        return row.number("quantity", LARGEST_QUANTITY);
+    }
+
+    private static @Nullable String unit(Row row) {
+        return row.text("unit", LONGEST_UNIT);
+    }
+
+    private static @Nullable LocalDate useBy(Row row) {
+        return row.table() == Table.PANTRY_ITEMS ? row.date("use_by") : null;
+    }
+}

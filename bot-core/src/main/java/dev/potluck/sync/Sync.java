@@ -1,0 +1,147 @@
+package dev.potluck.sync;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.potluck.delivery.Hub;
+import dev.potluck.food.Catalogue;
+import dev.potluck.kitchen.Shelf;
+import dev.potluck.knowledge.Knowledge;
+import dev.potluck.people.Person;
+import dev.potluck.recipes.RecipeBook;
+import dev.potluck.shopping.ListCards;
+import dev.potluck.storage.Sql;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Pull and push. Both take a writing transaction and a person whom {@link People#meet} has locked. With the kitchen's
+ * lock as well, no change of theirs is under way, so every later change has a higher revision and none is missed.
+ */
+public final class Sync {
+    /** The cursor of a device that has never pulled. */
+    public static final long NEVER = 0;
+
+    /** A cursor that is never issued, and so asks for everything in place of what the device holds. */
+    public static final long AFRESH = 1;
+
+    private final Hub hub;
+    private final Knowledge knowledge;
+    private final RecipeBook book;
+
+    public Sync(Hub hub, Knowledge knowledge) {
+        this.hub = hub;
+        this.knowledge = knowledge;
+        this.book = new RecipeBook(knowledge.cookbook());
+    }
+
+    /** What a pull gives someone who has nothing stored. */
+    public static JsonNode nothing() {
+        return answer(table -> Delta.NONE, AFRESH, true);
+    }
+
+    /** The protocol's {@code {changes, timestamp}}. */
+    public JsonNode pull(Sql sql, Person person, long cursor) {
+        sql.lock(person.kitchen());
+        Map<Table, Records> tables = tables(sql, person, edits(sql, person));
+        Cursors cursors = new Cursors(sql, person);
+        Optional<Long> seen = cursors.revisionOf(cursor);
+        long revision = tables.values().stream().mapToLong(Records::revision).max().orElseThrow();
+        if (seen.equals(Optional.of(revision))) {
+            return answer(table -> Delta.NONE, cursor, false);
+        }
+        boolean replaces = seen.isEmpty() && cursor != NEVER;
+        Set<String> pushed = seen.isPresent() ? cursors.pushedWith(cursor) : Set.of();
+        return answer(
+                table -> Objects.requireNonNull(tables.get(table))
+                        .since(seen.orElse(0L))
+                        .forDeviceHolding(id -> replaces || pushed.contains(table.key(id))),
+                cursors.issue(revision, hub.clock().instant()),
+                replaces);
+    }
+
+    /**
+     * Applies a push, unless it has been applied already.
+     *
+     * @throws SyncException which must roll the transaction back
+     */
+    public void push(Sql sql, Person person, long cursor, Push push) {
+        sql.lock(person.kitchen());
+        Cursors cursors = new Cursors(sql, person);
+        if (push.parts().isEmpty() || !cursors.notePush(cursor, push)) {
+            return;
+        }
+        ShelfEdits edits = edits(sql, person);
+        Map<Table, Records> tables = tables(sql, person, edits);
+        Optional<Long> seen = cursors.revisionOf(cursor);
+        for (Push.Part part : push.parts()) {
+            if (seen.isEmpty() && cursor != NEVER && !part.updated().isEmpty()) {
+                throw SyncException.conflict(part.table().id());
+            }
+            requireSeen(part, Objects.requireNonNull(tables.get(part.table())), seen.orElse(0L));
+        }
+        push.parts().forEach(part -> apply(part, Objects.requireNonNull(tables.get(part.table()))));
+        if (edits.changedList()) {
+            ListCards.refreshLater(hub.inbox(), sql, person.kitchen());
+        }
+    }
+
+    private static void requireSeen(Push.Part part, Records records, long seen) {
+        Set<String> written = Set.copyOf(part.written());
+        for (String id : Stream.concat(written.stream(), part.deleted().stream()).toList()) {
+            boolean unseen = records.version(id)
+                    .filter(version -> version.revision() > seen && (written.contains(id) || !version.removed()))
+                    .isPresent();
+            if (unseen) {
+                throw SyncException.conflict(part.table().key(id));
+            }
+        }
+    }
+
+    /** Removals come first, so that a food which was removed and added again is not merged into its old line. */
+    private static void apply(Push.Part part, Records records) {
+        part.deleted().forEach(records::delete);
+        for (Row row : part.updated()) {
+            if (records.version(row.id()).isPresent()) {
+                records.update(row);
+            } else {
+                records.create(row);
+            }
+        }
+        for (Row row : part.created()) {
+            if (records.version(row.id()).filter(version -> !version.removed()).isPresent()) {
+                records.update(row);
+            } else {
+                records.create(row);
+            }
+        }
+        part.written().forEach(records::resend);
+    }
+
+    private ShelfEdits edits(Sql sql, Person person) {
+        return new ShelfEdits(sql, person.kitchen(), knowledge, hub.clock().instant());
+    }
+
+    private Map<Table, Records> tables(Sql sql, Person person, ShelfEdits edits) {
+        Catalogue catalogue = knowledge.catalogue();
+        RecipeColumns recipes = new RecipeColumns(knowledge.lines());
+        return Map.of(
+                Table.PANTRY_ITEMS, new ShelfRecords(sql, person.kitchen(), Shelf.Kind.PANTRY, catalogue, edits),
+                Table.SHOPPING_ITEMS, new ShelfRecords(sql, person.kitchen(), Shelf.Kind.LIST, catalogue, edits),
+                Table.RECIPES, new RecipeRecords(sql, person.id(), book, recipes, hub.clock().instant()));
+    }
+
+    private static JsonNode answer(Function<Table, Delta> deltas, long cursor, boolean replaces) {
+        ObjectNode answer = JsonNodeFactory.instance.objectNode();
+        ObjectNode changes = answer.putObject("changes");
+        for (Table table : Table.values()) {
+            changes.set(table.id(), deltas.apply(table).json());
+        }
+        answer.put("timestamp", cursor);
+        return replaces ? answer.put("experimentalStrategy", "replacement") : answer;
+    }
+}

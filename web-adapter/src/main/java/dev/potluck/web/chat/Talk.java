@@ -1,0 +1,139 @@
+package dev.potluck.web.chat;
+
+import dev.potluck.conversation.Conversation;
+import dev.potluck.delivery.Answer;
+import dev.potluck.delivery.Hub;
+import dev.potluck.delivery.Outbox;
+import dev.potluck.messages.Attachment;
+import dev.potluck.messages.Command;
+import dev.potluck.messages.Content;
+import dev.potluck.messages.Event;
+import dev.potluck.messages.Reply;
+import dev.potluck.messages.Sender;
+import dev.potluck.people.Person;
+import dev.potluck.plans.Customer;
+import dev.potluck.preferences.Preferences;
+import dev.potluck.storage.Json;
+import dev.potluck.storage.Tokens;
+import dev.potluck.text.Words;
+import dev.potluck.web.Api;
+import dev.potluck.web.Fields;
+import dev.potluck.web.Refusal;
+import dev.potluck.web.Request;
+import io.vertx.core.json.JsonObject;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** A visitor's side of the conversation: their messages become events, and replies are read from the outbox. */
+record Talk(Hub hub, Guests guests, List<Command> commands) {
+    static final int UPLOAD_LIMIT = 20 * 1024 * 1024;
+
+    private static final String NAME = Words.of("web").say("visitor");
+
+    CompletableFuture<JsonObject> session(Request request) {
+        Visitor visitor = Door.visitor(request.context());
+        List<JsonObject> menu = commands.stream()
+                .map(command -> new JsonObject()
+                        .put("name", command.name())
+                        .put("description", command.description())
+                        .put("hint", command.hint()))
+                .toList();
+        return hub.database().read(sql -> Api.success()
+                .put("id", visitor.id())
+                .put("admitted", guests.admits(sql, visitor))
+                .put("commands", menu));
+    }
+
+    CompletableFuture<JsonObject> message(Request request) {
+        Fields body = request.json();
+        Optional<String> text = body.optionalText("text", Conversation.MESSAGE_LIMIT);
+        Optional<String> action = body.optionalText("action", Fields.ID_LIMIT);
+        if (text.isPresent() == action.isPresent()) {
+            throw Refusal.badRequest("Send either \"text\" or a button's \"action\".");
+        }
+        return ask(request, text.<Content>map(Content.Text::new).orElseGet(() -> new Content.Tap(action.orElseThrow())));
+    }
+
+    CompletableFuture<JsonObject> upload(Request request) {
+        byte[] bytes = request.bytes();
+        if (bytes.length == 0) {
+            throw Refusal.badRequest("That file is empty.");
+        }
+        Attachment file = Attachment.of(query(request).optionalText("name", Fields.ID_LIMIT).orElse("upload"), bytes);
+        return ask(request, switch (request.pathId("kind")) {
+            case "voice" -> new Content.Voice(file);
+            case "photo" -> new Content.Photo(file, "");
+            case "document" -> new Content.Document(file, "");
+            default -> throw new Refusal(404, "An upload is a voice, a photo or a document.");
+        });
+    }
+
+    /** The replies after the one that the page names, or all of them if that one is not there, as after a restore. */
+    CompletableFuture<JsonObject> replies(Request request) {
+        Visitor visitor = Door.visitor(request.context());
+        String chat = visitor.chat().key();
+        long after = request.query("after").filter(seq -> seq.matches("\\d{1,18}")).map(Long::parseLong).orElse(0L);
+        String card = request.query("card").orElse("");
+        return hub.database().read(sql -> {
+            boolean known = guests.find(sql, visitor).isPresent();
+            List<Outbox.Stored> found = Outbox.since(sql, Visitor.PLATFORM, chat, after - 1);
+            boolean continues = !found.isEmpty() && found.get(0).seq() == after && found.get(0).outgoing().card().equals(card);
+            List<Outbox.Stored> fresh = continues ? found.subList(1, found.size()) : Outbox.since(sql, Visitor.PLATFORM, chat, 0);
+            return Api.success()
+                    .put("known", known)
+                    .put("more", !fresh.isEmpty() && fresh.get(fresh.size() - 1).seq() < Outbox.latest(sql, Visitor.PLATFORM, chat))
+                    .put("replies", fresh.stream().map(stored -> json(stored.outgoing().reply()).put("seq", stored.seq())).toList());
+        });
+    }
+
+    private CompletableFuture<JsonObject> ask(Request request, Content content) {
+        Visitor visitor = guests.sending(request);
+        Fields details = query(request);
+        // Each page names its own messages, so one visitor's id must not silence another's.
+        String id = Tokens.fingerprint(visitor.account() + "\n" + details.optionalId("id").orElseGet(Tokens::random));
+        Sender sender = new Sender(visitor.account(), NAME, details.optionalId("language").orElse(null));
+        Map<String, String> origin = visitor.network() == null ? Map.of() : Map.of(Customer.PAYER, visitor.network());
+        Optional<ZoneId> zone = details.optionalId("zone").flatMap(Talk::zone);
+        return hub.database()
+                .change(sql -> {
+                    if (!isLinking(content)) {
+                        guests.requireAdmitted(sql, visitor);
+                    }
+                    Person person = guests.meet(sql, visitor);
+                    zone.ifPresent(own -> Preferences.suggestZone(sql, person.id(), own));
+                })
+                .thenCompose(met -> hub.inbox().ask(new Event(id, visitor.chat(), sender, content, origin)))
+                .thenApply(Talk::json);
+    }
+
+    /** A code from someone on the allow-list is how a stranger gets in. */
+    private static boolean isLinking(Content content) {
+        return content instanceof Content.Text text && text.text().strip().startsWith("/link ");
+    }
+
+    private static Optional<ZoneId> zone(String name) {
+        try {
+            return Optional.of(ZoneId.of(name));
+        } catch (DateTimeException unknownHere) {
+            return Optional.empty();
+        }
+    }
+
+    private static Fields query(Request request) {
+        JsonObject query = new JsonObject();
+        request.context().queryParams().forEach(parameter -> query.put(parameter.getKey(), parameter.getValue()));
+        return new Fields(query, "");
+    }
+
+    private static JsonObject json(Answer answer) {
+        return Api.success().put("replies", answer.replies().stream().map(Talk::json).toList());
+    }
+
+    static JsonObject json(Reply reply) {
+        return new JsonObject(Json.write(reply));
+    }
+}

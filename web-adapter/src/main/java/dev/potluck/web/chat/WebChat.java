@@ -1,0 +1,59 @@
+package dev.potluck.web.chat;
+
+import dev.potluck.bot.Bot;
+import dev.potluck.delivery.Hub;
+import dev.potluck.web.Api;
+import dev.potluck.web.Endpoints;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.RoutingContext;
+
+/** The routes of the web chat. They take a visitor's cookie and never the API key. */
+public final class WebChat implements Endpoints, AutoCloseable {
+    private final PageFiles files = new PageFiles();
+    private final Door door;
+    private final Talk talk;
+    private final Panels panels;
+    private final LiveUpdates live;
+
+    public WebChat(Bot bot, ChatOptions options) {
+        Hub hub = bot.hub();
+        Rations rations = new Rations(hub.clock());
+        Guests guests = new Guests(options.allowed(), rations, hub.clock());
+        this.door = new Door(options, rations);
+        this.talk = new Talk(hub, guests, bot.commands(Visitor.PLATFORM));
+        this.panels = new Panels(hub, bot.knowledge(), bot.chef(), guests);
+        this.live = new LiveUpdates(hub, guests);
+    }
+
+    @Override
+    public String description() {
+        return "chat";
+    }
+
+    @Override
+    public void mount(Api api) {
+        api.open(HttpMethod.GET, "/", context -> send(context, PageFiles.INDEX));
+        api.open(HttpMethod.GET, "/" + PageFiles.WORKER, context -> send(context, PageFiles.WORKER));
+        api.open(HttpMethod.GET, "/static/:file", context -> send(context, context.pathParam("file")));
+        api.open(HttpMethod.POST, "/chat/session", door.greeting(api.json(0, talk::session)));
+        api.open(HttpMethod.POST, "/chat/messages", door.known(api.json(Api.BODY_LIMIT, talk::message)));
+        api.open(HttpMethod.POST, "/chat/uploads/:kind", door.known(api.json(Talk.UPLOAD_LIMIT, talk::upload)));
+        api.open(HttpMethod.GET, "/chat/replies", door.known(api.json(0, talk::replies)));
+        api.open(HttpMethod.GET, "/chat/sync", door.known(api.json(0, panels::pull)));
+        api.open(HttpMethod.POST, "/chat/sync", door.known(api.json(Api.BODY_LIMIT, panels::push)));
+        api.open(HttpMethod.GET, "/chat/recipes/:id", door.known(api.json(0, panels::recipe)));
+        api.open(HttpMethod.GET, "/chat/events", door.known(live::open));
+        live.start();
+    }
+
+    /** Ends the open pages' streams. Call it before closing the server. */
+    @Override
+    public void close() {
+        live.close();
+    }
+
+    private void send(RoutingContext context, String file) {
+        door.checkHost(context.request());
+        files.send(context, file);
+    }
+}
