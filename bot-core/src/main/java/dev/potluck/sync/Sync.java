@@ -29,6 +29,9 @@ public final class Sync {
     /** A cursor that is never issued, and so asks for everything in place of what the device holds. */
     public static final long AFRESH = 1;
 
+    /** Not 0, from which a table tells no deletions: a device that began empty may have made records since. */
+    private static final long BEFORE_ANY_CHANGE = -1;
+
     private final Hub hub;
     private final Knowledge knowledge;
     private final RecipeBook book;
@@ -50,7 +53,7 @@ public final class Sync {
         Map<Table, Records> tables = tables(sql, person, edits(sql, person));
         Cursors cursors = new Cursors(sql, person);
         Optional<Long> seen = cursors.revisionOf(cursor);
-        long revision = tables.values().stream().mapToLong(Records::revision).max().orElseThrow();
+        long revision = tables.values().stream().mapToLong(Records::revision).filter(last -> last > 0).max().orElse(BEFORE_ANY_CHANGE);
         if (seen.equals(Optional.of(revision))) {
             return answer(table -> Delta.NONE, cursor, false);
         }

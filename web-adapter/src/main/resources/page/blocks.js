@@ -1,0 +1,81 @@
+// Draws the blocks of a reply.
+
+import { element, icon, unseen } from "./dom.js";
+
+/**
+ * @typedef {"YES" | "NO" | "OPEN" | "WARNING"} Mark
+ * @typedef {{type: "title" | "heading" | "paragraph" | "note", text: string}
+ *   | {type: "bullets", items: string[]}
+ *   | {type: "numbered", first: number, items: string[]}
+ *   | {type: "checklist", items: {mark: Mark, text: string}[]}
+ *   | {type: "link", label: string, url: string}
+ *   | {type: "download", name: string, mediaType: string, content: string}} Block
+ */
+
+const DETAILS = " · ";
+const MARKS = {
+  YES: { icon: "yes", spoken: "Ticked: " },
+  NO: { icon: "close", spoken: "Missing: " },
+  OPEN: { icon: "open", spoken: "" },
+  WARNING: { icon: "warning", spoken: "Warning: " },
+};
+
+/** @param {Block} block */
+export function drawBlock(block) {
+  switch (block.type) {
+    case "title":
+      return title(block.text);
+    case "heading":
+      return element("h3", {}, block.text);
+    case "paragraph":
+      return element("p", {}, block.text);
+    case "note":
+      return element("p", { class: "note" }, block.text);
+    case "bullets":
+      return element("ul", { class: "bullets" }, ...block.items.map((item) => element("li", {}, item)));
+    case "numbered":
+      return element("ol", { class: "numbered" }, ...block.items.map((item, i) => numbered(block.first + i, item)));
+    case "checklist":
+      return element("ul", { class: "checklist" }, ...block.items.map(check));
+    case "link":
+      return link(block.label, block.url);
+    case "download":
+      return download(block);
+  }
+}
+
+/** @param {string} text */
+function title(text) {
+  const [name, ...details] = text.split(DETAILS);
+  const small = details.length > 0 ? [" ", element("span", { class: "note" }, details.join(DETAILS))] : [];
+  return element("h2", { class: "title" }, name, ...small);
+}
+
+/**
+ * @param {number} number
+ * @param {string} text
+ */
+function numbered(number, text) {
+  return element("li", {}, element("span", { class: "number" }, String(number)), element("span", {}, text));
+}
+
+/** @param {{mark: Mark, text: string}} item */
+function check({ mark, text }) {
+  return element("li", { "data-mark": mark }, icon(MARKS[mark].icon), unseen(MARKS[mark].spoken), text);
+}
+
+/**
+ * @param {string} label
+ * @param {string} url
+ */
+function link(label, url) {
+  return /^https?:\/\//i.test(url)
+    ? element("a", { href: url, target: "_blank", rel: "noopener noreferrer" }, label)
+    : element("p", {}, label);
+}
+
+/** @param {{name: string, mediaType: string, content: string}} file */
+function download({ name, mediaType, content }) {
+  const href = URL.createObjectURL(new Blob([content], { type: mediaType }));
+  return element("a", { class: "download", href, download: name }, icon("download"), name);
+}
