@@ -51,7 +51,7 @@ final class Configuration {
         PlanSettings plans = new PlanSettings(settings);
         BotOptions keyless = BotOptions.DEFAULT.with(allowList(settings)).with(plans.options());
         bot = ModelSettings.read(settings).map(keyless::with).orElse(keyless);
-        features = List.of(plans, new SpeechFeature(settings, dataDir), new TelegramFeature(settings), new DiscordFeature(settings));
+        features = List.of(plans, new SpeechFeature(settings, dataDir), new WebChatFeature(settings, web, bot.allowed()), new TelegramFeature(settings), new DiscordFeature(settings));
         settings.rejectTypos();
     }
 
