@@ -1,10 +1,10 @@
 package dev.potluck.app;
 
-import dev.potluck.importing.Network;
-import dev.potluck.importing.LinkImport;
 import dev.potluck.access.AllowList;
 import dev.potluck.bot.Bot;
 import dev.potluck.bot.BotOptions;
+import dev.potluck.importing.LinkImport;
+import dev.potluck.importing.Network;
 import dev.potluck.knowledge.Knowledge;
 import dev.potluck.storage.Database;
 import dev.potluck.storage.Location;
@@ -51,7 +51,12 @@ final class Configuration {
         PlanSettings plans = new PlanSettings(settings);
         BotOptions keyless = BotOptions.DEFAULT.with(allowList(settings)).with(plans.options());
         bot = ModelSettings.read(settings).map(keyless::with).orElse(keyless);
-        features = List.of(plans, new SpeechFeature(settings, dataDir), new WebChatFeature(settings, web, bot.allowed()), new TelegramFeature(settings), new DiscordFeature(settings));
+        features = List.of(
+                plans,
+                new SpeechFeature(settings, dataDir),
+                new WebChatFeature(settings, web, bot.allowed()),
+                new TelegramFeature(settings),
+                new DiscordFeature(settings));
         settings.rejectTypos();
     }
 

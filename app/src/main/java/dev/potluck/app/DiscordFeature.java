@@ -71,6 +71,13 @@ final class DiscordFeature implements Feature {
     }
 
     @Override
+    public void examine(Bot bot, Report report) {
+        options.ifPresentOrElse(
+                chosen -> report.examine("Discord", () -> Discord.check(chosen)),
+                () -> report.off("Discord", "set DISCORD_BOT_TOKEN to use it"));
+    }
+
+    @Override
     public void close() {
         Optional.ofNullable(discord).ifPresent(Discord::close);
     }

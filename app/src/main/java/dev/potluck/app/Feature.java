@@ -19,6 +19,9 @@ interface Feature {
      */
     default void connect(Bot bot, PrintStream out) {}
 
+    /** Tells {@code doctor} how this part is. The bot has not started, and its store is a scratch one. */
+    default void examine(Bot bot, Report report) {}
+
     /** Takes in no more events. Replies still go out until {@link #close}. */
     default void stopListening() {}
 

@@ -1,7 +1,7 @@
 package dev.potluck.app;
 
-import dev.potluck.cookbook.CookbookException;
 import dev.potluck.cluster.Futures;
+import dev.potluck.cookbook.CookbookException;
 import dev.potluck.food.FoodFileException;
 import dev.potluck.storage.StoreException;
 import dev.potluck.storage.UnavailableException;
@@ -17,7 +17,18 @@ import picocli.CommandLine;
         name = "potluck",
         description = "A kitchen bot that remembers your pantry and suggests dishes you can really make.",
         footer = "%nSettings come from the environment or a .env file: see docs/settings.md.",
-        subcommands = {ChatCommand.class, ServeCommand.class, TranscribeCommand.class, GrantCommand.class, RevokeCommand.class, RefundCommand.class, BackupCommand.class, RestoreCommand.class, MoveCommand.class})
+        subcommands = {
+            ChatCommand.class,
+            ServeCommand.class,
+            TranscribeCommand.class,
+            DoctorCommand.class,
+            GrantCommand.class,
+            RevokeCommand.class,
+            RefundCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            MoveCommand.class
+        })
 public final class Main {
     @CommandLine.Option(
             names = {"-h", "--help"},

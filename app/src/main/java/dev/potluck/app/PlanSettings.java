@@ -45,6 +45,21 @@ final class PlanSettings implements Feature {
                 server.add(new RevenueCatEndpoints(bot.plans().revenueCat().orElseThrow(), secret)));
     }
 
+    @Override
+    public void examine(Bot bot, Report report) {
+        if (options.redis() == null) {
+            report.off("Redis", "limits are kept in the store; set REDIS_URL to keep them in Redis");
+        } else {
+            report.verdict("Redis", "answers", bot.plans().redisProblem());
+        }
+        bot.plans()
+                .revenueCat()
+                .ifPresentOrElse(
+                        service -> report.verdict(
+                                "RevenueCat", "answers", service.problem().join()),
+                        () -> report.off("RevenueCat", "set REVENUECAT_API_KEY to honour its subscriptions"));
+    }
+
     private static Limits limits(Settings settings) {
         return new Limits(
                 hourly(settings, "POTLUCK_LIMIT_FREE", "POTLUCK_LIMIT_PREMIUM", Limits.DEFAULT.model()),

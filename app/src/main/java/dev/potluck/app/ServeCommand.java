@@ -1,7 +1,5 @@
 package dev.potluck.app;
 
-import dev.potluck.web.api.TransferEndpoints;
-import dev.potluck.web.api.ImportEndpoints;
 import dev.potluck.bot.Bot;
 import dev.potluck.plans.Customer;
 import dev.potluck.plans.premium.Tier;
@@ -10,9 +8,10 @@ import dev.potluck.web.WebOptions;
 import dev.potluck.web.WebServer;
 import dev.potluck.web.api.CheckEndpoints;
 import dev.potluck.web.api.ConversationEndpoints;
-import dev.potluck.web.api.RecipeEndpoints;
+import dev.potluck.web.api.ImportEndpoints;
 import dev.potluck.web.api.MetricsEndpoints;
-import io.micrometer.prometheusmetrics.PrometheusConfig;
+import dev.potluck.web.api.RecipeEndpoints;
+import dev.potluck.web.api.TransferEndpoints;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
 import java.util.List;
@@ -48,7 +47,8 @@ final class ServeCommand implements Callable<Integer> {
 
     static WebServer server(Configuration configuration, Bot bot, PrometheusMeterRegistry meters) {
         WebServer server = new WebServer(bot.hub(), configuration.web);
-        server.add(new ConversationEndpoints(bot.hub(), user -> bot.plans().tier(Customer.api(user)).thenApply(Tier::id)));
+        server.add(new ConversationEndpoints(
+                bot.hub(), user -> bot.plans().tier(Customer.api(user)).thenApply(Tier::id)));
         server.add(new MetricsEndpoints(meters::scrape));
         server.add(new TransferEndpoints(bot.transfer()));
         server.add(new CheckEndpoints(bot.knowledge()));

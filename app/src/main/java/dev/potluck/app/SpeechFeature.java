@@ -60,6 +60,36 @@ final class SpeechFeature implements Feature {
     }
 
     @Override
+    public void examine(Bot bot, Report report) {
+        if (off) {
+            report.off("Voice", "unset " + MODEL + " to take voice notes");
+            return;
+        }
+        String model = options.model();
+        if (model == null) {
+            report.fine("Voice", "notes go to the hosted transcription service");
+        } else if (Speech.wouldDownload(options)) {
+            report.fine("Voice", "the first note downloads the model " + model);
+        } else {
+            report.verdict("Voice", "the model " + model + " loads", loadingProblem());
+        }
+        if (Speech.hasFfmpeg(options)) {
+            report.fine("ffmpeg", "found");
+        } else {
+            report.off("ffmpeg", "voice notes work without it; install it for M4A, WebM and video notes");
+        }
+    }
+
+    private Optional<String> loadingProblem() {
+        try (Speech trial = open()) {
+            return trial.prepare();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Optional.of("The check was interrupted.");
+        }
+    }
+
+    @Override
     public void close() {
         if (speech != null) {
             speech.close();

@@ -1,6 +1,7 @@
 package dev.potluck.app;
 
 import dev.potluck.bot.Bot;
+import dev.potluck.telegram.Operator;
 import dev.potluck.telegram.SetupException;
 import dev.potluck.telegram.Telegram;
 import dev.potluck.telegram.TelegramOptions;
@@ -66,6 +67,17 @@ final class TelegramFeature implements Feature {
             throw e.getCause() instanceof SetupException refusal
                     ? new StartException(String.valueOf(refusal.getMessage()), refusal)
                     : e;
+        }
+    }
+
+    @Override
+    public void examine(Bot bot, Report report) {
+        if (options.isEmpty()) {
+            report.off("Telegram", "set TELEGRAM_BOT_TOKEN to use it");
+            return;
+        }
+        try (Operator operator = new Operator(options.get())) {
+            report.examine("Telegram", operator::check);
         }
     }
 

@@ -28,31 +28,51 @@ class ArchitectureTest {
 
     @Test
     void foodDependsOnNothing() {
-        classes().that().resideInAPackage("dev.potluck.food..")
-                .should().onlyDependOnClassesThat().resideInAnyPackage("dev.potluck.food..", "java..", "org.jspecify..")
+        classes()
+                .that()
+                .resideInAPackage("dev.potluck.food..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("dev.potluck.food..", "java..", "org.jspecify..")
                 .check(SOURCE);
     }
 
     @Test
     void onlyTheAppKnowsAnAdapter() {
         for (String adapter : ADAPTERS) {
-            noClasses().that().resideOutsideOfPackages(adapter, "dev.potluck.app..")
-                    .should().dependOnClassesThat().resideInAPackage(adapter)
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages(adapter, "dev.potluck.app..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(adapter)
                     .check(SOURCE);
         }
     }
 
     @Test
     void eachPlatformLibraryStaysInItsAdapter() {
-        Map.of("org.telegram..", "dev.potluck.telegram..", "net.dv8tion..", "dev.potluck.discord..", "io.github.givimad..", "dev.potluck.speech..")
-                .forEach((library, adapter) -> noClasses().that().resideOutsideOfPackage(adapter)
-                        .should().dependOnClassesThat().resideInAPackage(library)
+        Map.of(
+                        "org.telegram..",
+                        "dev.potluck.telegram..",
+                        "net.dv8tion..",
+                        "dev.potluck.discord..",
+                        "io.github.givimad..",
+                        "dev.potluck.speech..")
+                .forEach((library, adapter) -> noClasses()
+                        .that()
+                        .resideOutsideOfPackage(adapter)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage(library)
                         .check(SOURCE));
     }
 
     @Test
     void everyPackageIsNullMarked() {
         assertThat(SOURCE.stream().map(JavaClass::getPackage).distinct())
-                .allSatisfy(found -> assertThat(found.isAnnotatedWith(NullMarked.class)).as(found.getName()).isTrue());
+                .allSatisfy(found -> assertThat(found.isAnnotatedWith(NullMarked.class))
+                        .as(found.getName())
+                        .isTrue());
     }
 }

@@ -7,7 +7,6 @@ import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -41,18 +40,25 @@ class NodesTest {
         try (PotluckProcess doomed = PotluckProcess.serve(folder, settings);
                 PotluckProcess survivor = PotluckProcess.serve(folder, settings)) {
             List<CompletableFuture<Void>> load = IntStream.range(0, SENDERS)
-                    .mapToObj(sender -> CompletableFuture.runAsync(() -> talk("cook" + sender, List.of(doomed, survivor)), senders))
+                    .mapToObj(sender ->
+                            CompletableFuture.runAsync(() -> talk("cook" + sender, List.of(doomed, survivor)), senders))
                     .toList();
             awaitAnswers(SENDERS * MESSAGES / 4);
             doomed.kill();
             awaitAnswers(SENDERS * MESSAGES / 2);
             database.close();
-            assertThat(survivor.post("/v1/messages", JsonObject.of("user", "late", "text", "/pantry")).join().statusCode()).isEqualTo(503);
+            assertThat(survivor.post("/v1/messages", JsonObject.of("user", "late", "text", "/pantry"))
+                            .join()
+                            .statusCode())
+                    .isEqualTo(503);
             database = postgres(port);
-            load.forEach(sender -> sender.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join());
+            load.forEach(sender ->
+                    sender.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join());
 
             for (int sender = 0; sender < SENDERS; sender++) {
-                JsonArray pantry = new JsonObject(survivor.get("/v1/users/cook" + sender).join().body()).getJsonArray("pantry");
+                JsonArray pantry = new JsonObject(
+                                survivor.get("/v1/users/cook" + sender).join().body())
+                        .getJsonArray("pantry");
                 assertThat(pantry.getJsonObject(0).getInteger("quantity")).isEqualTo(2 * MESSAGES);
             }
         } finally {
@@ -70,7 +76,10 @@ class NodesTest {
                     .pollDelay(Duration.ZERO)
                     .pollInSameThread()
                     .ignoreExceptions()
-                    .until(() -> nodes.get(attempt.incrementAndGet() % nodes.size()).post("/v1/messages", message).join(),
+                    .until(
+                            () -> nodes.get(attempt.incrementAndGet() % nodes.size())
+                                    .post("/v1/messages", message)
+                                    .join(),
                             response -> response.statusCode() == 200)
                     .body();
             assertThat(answer).contains(2 * i + " eggs");

@@ -21,11 +21,14 @@ class OpenApiTest {
 
     @Test
     void describesEveryRouteAndNoOther(@TempDir Path folder) throws Exception {
-        Configuration configuration = new Configuration(new Settings(Map.of(), Map.of("POTLUCK_DATA_DIR", folder.toString(), "POTLUCK_PORT", "0")));
+        Configuration configuration = new Configuration(
+                new Settings(Map.of(), Map.of("POTLUCK_DATA_DIR", folder.toString(), "POTLUCK_PORT", "0")));
         var meters = Metrics.registry();
         try (Bot bot = configuration.openBot(meters);
                 WebServer server = ServeCommand.server(configuration, bot, meters);
-                InputStream body = URI.create("http://127.0.0.1:" + server.start() + "/openapi.json").toURL().openStream()) {
+                InputStream body = URI.create("http://127.0.0.1:" + server.start() + "/openapi.json")
+                        .toURL()
+                        .openStream()) {
             JsonObject document = new JsonObject(new String(body.readAllBytes(), StandardCharsets.UTF_8));
             JsonObject paths = document.getJsonObject("paths");
             Stream<String> described = paths.fieldNames().stream()
@@ -34,9 +37,12 @@ class OpenApiTest {
                             .map(method -> method.toUpperCase(Locale.ROOT) + " " + path));
 
             assertThat(described).containsExactlyInAnyOrderElementsOf(server.routes());
-            assertThat(REFERENCE.matcher(document.encode()).results()).isNotEmpty().allSatisfy(reference -> assertThat(
-                            document.getJsonObject("components").getJsonObject(reference.group(1)).fieldNames())
-                    .contains(reference.group(2)));
+            assertThat(REFERENCE.matcher(document.encode()).results())
+                    .isNotEmpty()
+                    .allSatisfy(reference -> assertThat(document.getJsonObject("components")
+                                    .getJsonObject(reference.group(1))
+                                    .fieldNames())
+                            .contains(reference.group(2)));
         }
     }
 }

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
  * @param luxurious whether any ingredient is one that an everyday cook would not buy
  */
 record Makeup(Catalogue catalogue, List<Makeup.Line> lines, boolean luxurious) {
-    private static final Cache<Recipe, Makeup> KNOWN = Caffeine.newBuilder().weakKeys().executor(Runnable::run).build();
+    private static final Cache<Recipe, Makeup> KNOWN =
+            Caffeine.newBuilder().weakKeys().executor(Runnable::run).build();
 
     record Line(Item item, boolean optional, boolean staple, Part part) {}
 

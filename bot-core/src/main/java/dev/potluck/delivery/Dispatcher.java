@@ -6,14 +6,17 @@ import dev.potluck.people.Chats;
 import dev.potluck.storage.Sql;
 import dev.potluck.storage.Tokens;
 import dev.potluck.storage.UnavailableException;
+import io.micrometer.core.instrument.Tags;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,6 +43,7 @@ public final class Dispatcher<P> implements AutoCloseable {
 
     private final CompletableFuture<Void> closing = new CompletableFuture<>();
     private final AtomicBoolean unreachable = new AtomicBoolean();
+    private final AtomicLong waiting = new AtomicLong();
 
     Dispatcher(Courier<P> courier, Pacing pacing, Hub hub) {
         this.courier = courier;
@@ -48,6 +52,7 @@ public final class Dispatcher<P> implements AutoCloseable {
     }
 
     void start() {
+        hub.meters().gauge("potluck.outbox.waiting", Tags.of("platform", courier.platform()), waiting);
         hub.outbox().listen((platform, chatId) -> {
             if (platform.equals(courier.platform())) {
                 lanes.wake(chatId);
@@ -80,12 +85,15 @@ public final class Dispatcher<P> implements AutoCloseable {
     private CompletableFuture<Boolean> sweep() {
         rests.forgetQuietChats(System.nanoTime());
         if (!onDuty()) {
+            waiting.set(0);
             return CompletableFuture.completedFuture(false);
         }
         return hub.database()
-                .read(sql -> Outbox.chatsWaiting(sql, courier.platform()))
+                .read(sql -> Outbox.waiting(sql, courier.platform()))
                 .thenApply(chats -> {
+                    waiting.set(chats.stream().mapToLong(Map.Entry::getValue).sum());
                     List<String> awake = chats.stream()
+                            .map(Map.Entry::getKey)
                             .filter(chat -> !alarms.contains(chat))
                             .toList();
                     awake.forEach(lanes::wake);

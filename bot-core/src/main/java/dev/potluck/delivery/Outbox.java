@@ -84,8 +84,12 @@ public final class Outbox {
         return List.copyOf(cards.values());
     }
 
-    static List<String> chatsWaiting(Sql sql, String platform) {
-        return sql.texts("SELECT DISTINCT chat FROM outbox WHERE platform = ?", platform);
+    /** The chats that have replies to send, each with their number. */
+    static List<Map.Entry<String, Long>> waiting(Sql sql, String platform) {
+        return sql.list(
+                row -> Map.entry(row.getString(1), row.getLong(2)),
+                "SELECT chat, count(*) FROM outbox WHERE platform = ? GROUP BY chat",
+                platform);
     }
 
     /** Removes a reply along with the earlier versions of it. */

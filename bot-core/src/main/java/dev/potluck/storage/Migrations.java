@@ -11,21 +11,45 @@ import org.flywaydb.core.api.MigrationState;
 
 /** Applies the scripts in {@code db/common} and in the dialect's own folder, all in one transaction. */
 final class Migrations {
+    private static final String LATEST = "latest";
+
     private Migrations() {}
 
     static void apply(Location location) {
-        applyUpTo(location, "latest");
+        applyUpTo(location, LATEST);
+    }
+
+    static boolean arePending(Location location) {
+        return arePending(flyway(location, LATEST), location);
     }
 
     static void applyUpTo(Location location, String version) {
+        Flyway flyway = flyway(location, version);
+        if (!arePending(flyway, location)) {
+            return;
+        }
+        try {
+            flyway.migrate();
+        } catch (FlywayException e) {
+            throw new StoreException(
+                    "Could not upgrade " + location + ", which has been left as it was: " + reason(e)
+                            + ". Mend that, or go back to the previous Potluck.",
+                    e);
+        }
+    }
+
+    private static Flyway flyway(Location location, String version) {
         Dialect dialect = location.dialect();
-        Flyway flyway = Flyway.configure()
+        return Flyway.configure()
                 .dataSource(location.dataSource())
                 .target(version)
                 .locations("db/common", "db/" + dialect.name().toLowerCase(Locale.ROOT))
                 .placeholders(Map.of("serial", dialect.serial()))
                 .group(true)
                 .load();
+    }
+
+    private static boolean arePending(Flyway flyway, Location location) {
         MigrationInfoService state = inspect(flyway, location);
         if (Arrays.stream(state.all()).anyMatch(step -> step.getState() == MigrationState.FUTURE_SUCCESS)) {
             throw new StoreException(
@@ -33,16 +57,7 @@ final class Migrations {
                             + " or restore a backup that this version made.",
                     null);
         }
-        try {
-            if (state.pending().length > 0) {
-                flyway.migrate();
-            }
-        } catch (FlywayException e) {
-            throw new StoreException(
-                    "Could not upgrade " + location + ", which has been left as it was: " + reason(e)
-                            + ". Mend that, or go back to the previous Potluck.",
-                    e);
-        }
+        return state.pending().length > 0;
     }
 
     private static MigrationInfoService inspect(Flyway flyway, Location location) {

@@ -23,7 +23,9 @@ record Cursors(Sql sql, Person person) {
         return sql.first(
                 row -> row.getLong(1),
                 "SELECT revision FROM sync_cursors WHERE id = ? AND person = ? AND kitchen = ?",
-                cursor, person.id(), person.kitchen());
+                cursor,
+                person.id(),
+                person.kitchen());
     }
 
     /** A cursor that no other device has, above all that the person has had. */
@@ -41,7 +43,10 @@ record Cursors(Sql sql, Person person) {
     boolean notePush(long cursor, Push push) {
         int added = sql.update(
                 "INSERT INTO sync_pushes (person, cursor_id, fingerprint, ids) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                person.id(), cursor, push.fingerprint(), String.join(SEPARATOR, push.keys()));
+                person.id(),
+                cursor,
+                push.fingerprint(),
+                String.join(SEPARATOR, push.keys()));
         trim("sync_pushes", "seq");
         return added > 0;
     }
@@ -54,12 +59,17 @@ record Cursors(Sql sql, Person person) {
     }
 
     private boolean claim(long cursor, long revision) {
-        String insert = "INSERT INTO sync_cursors (id, person, kitchen, revision) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING";
+        String insert =
+                "INSERT INTO sync_cursors (id, person, kitchen, revision) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING";
         return sql.update(insert, cursor, person.id(), person.kitchen(), revision) > 0;
     }
 
     private void trim(String table, String order) {
-        String lastToGo = "SELECT " + order + " FROM " + table + " WHERE person = ? ORDER BY " + order + " DESC LIMIT 1 OFFSET " + KEPT;
-        sql.update("DELETE FROM " + table + " WHERE person = ? AND " + order + " <= (" + lastToGo + ")", person.id(), person.id());
+        String lastToGo = "SELECT " + order + " FROM " + table + " WHERE person = ? ORDER BY " + order
+                + " DESC LIMIT 1 OFFSET " + KEPT;
+        sql.update(
+                "DELETE FROM " + table + " WHERE person = ? AND " + order + " <= (" + lastToGo + ")",
+                person.id(),
+                person.id());
     }
 }

@@ -14,7 +14,9 @@ public final class Push {
 
     record Part(Table table, List<Row> created, List<Row> updated, List<String> deleted) {
         List<String> written() {
-            return Stream.concat(created.stream(), updated.stream()).map(Row::id).toList();
+            return Stream.concat(created.stream(), updated.stream())
+                    .map(Row::id)
+                    .toList();
         }
 
         int size() {
@@ -50,7 +52,9 @@ public final class Push {
     }
 
     List<String> keys() {
-        return parts.stream().flatMap(part -> part.written().stream().map(part.table()::key)).toList();
+        return parts.stream()
+                .flatMap(part -> part.written().stream().map(part.table()::key))
+                .toList();
     }
 
     private static Part read(Table table, JsonNode part) {
@@ -63,7 +67,8 @@ public final class Push {
 
     private static <T> List<T> each(Table table, JsonNode part, String name, Function<JsonNode, T> reader) {
         if (!part.isObject() || (part.hasNonNull(name) && !part.path(name).isArray())) {
-            throw SyncException.invalid(table.id() + " must be an object with the arrays created, updated and deleted.");
+            throw SyncException.invalid(
+                    table.id() + " must be an object with the arrays created, updated and deleted.");
         }
         List<T> all = new ArrayList<>();
         part.path(name).forEach(element -> all.add(reader.apply(element)));

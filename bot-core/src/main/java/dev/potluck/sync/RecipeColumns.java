@@ -29,14 +29,16 @@ record RecipeColumns(IngredientReader reader) {
     private static final int MOST_SERVINGS = 1_000;
 
     /** A stored recipe needs a line, and a device may save a title first. */
-    private static final Ingredient NO_INGREDIENTS = Headings.of(Words.of("sync").say("no-ingredients"));
+    private static final Ingredient NO_INGREDIENTS =
+            Headings.of(Words.of("sync").say("no-ingredients"));
 
     private static final Recipe BLANK =
             new Recipe("", 0, 1, Source.IMPORTED, Set.of(), null, Spice.MILD, false, List.of(), List.of());
 
     static ObjectNode of(StoredRecipe entry) {
         Recipe recipe = entry.recipe();
-        return JsonNodeFactory.instance.objectNode()
+        return JsonNodeFactory.instance
+                .objectNode()
                 .put("id", entry.id())
                 .put("title", recipe.title())
                 .put("minutes", recipe.minutes())
@@ -57,7 +59,10 @@ record RecipeColumns(IngredientReader reader) {
                 entry.id(),
                 edited(entry.recipe(), row, row::changes),
                 row.changes("url") ? link(row) : entry.link(),
-                entry.shownAt(), entry.viewed(), entry.savedAt(), entry.cookedAt());
+                entry.shownAt(),
+                entry.viewed(),
+                entry.savedAt(),
+                entry.cookedAt());
     }
 
     private Recipe edited(Recipe had, Row row, Predicate<String> takes) {
@@ -65,9 +70,15 @@ record RecipeColumns(IngredientReader reader) {
                 takes.test("title") ? row.requiredText("title", StoredRecipe.LONGEST_TITLE) : had.title(),
                 takes.test("minutes") ? (int) row.number("minutes", MOST_MINUTES) : had.minutes(),
                 takes.test("servings") ? Math.max(1, (int) row.number("servings", MOST_SERVINGS)) : had.servings(),
-                had.source(), had.meals(), had.cuisine(), had.spice(), had.fancy(),
+                had.source(),
+                had.meals(),
+                had.cuisine(),
+                had.spice(),
+                had.fancy(),
                 takes.test("ingredients") ? ingredients(had, row) : had.ingredients(),
-                takes.test("instructions") ? row.lines("instructions", StoredRecipe.MOST_STEPS, StoredRecipe.LONGEST_STEP) : had.steps());
+                takes.test("instructions")
+                        ? row.lines("instructions", StoredRecipe.MOST_STEPS, StoredRecipe.LONGEST_STEP)
+                        : had.steps());
         if (!StoredRecipe.isSound(recipe)) {
             throw row.wrong("ingredients", "lines that each name something");
         }
@@ -78,9 +89,10 @@ record RecipeColumns(IngredientReader reader) {
     private List<Ingredient> ingredients(Recipe had, Row row) {
         Map<String, Ingredient> known = new HashMap<>();
         had.ingredients().forEach(line -> known.put(printed(had, line), line));
-        List<Ingredient> lines = row.lines("ingredients", StoredRecipe.MOST_INGREDIENTS, StoredRecipe.LONGEST_INGREDIENT).stream()
-                .map(line -> known.computeIfAbsent(line, this::ingredient))
-                .toList();
+        List<Ingredient> lines =
+                row.lines("ingredients", StoredRecipe.MOST_INGREDIENTS, StoredRecipe.LONGEST_INGREDIENT).stream()
+                        .map(line -> known.computeIfAbsent(line, this::ingredient))
+                        .toList();
         return lines.isEmpty() ? List.of(NO_INGREDIENTS) : lines;
     }
 

@@ -23,7 +23,8 @@ record Row(Table table, String id, JsonNode columns, Set<String> changed) {
     private static final Pattern ID = Pattern.compile("[\\w.-]{1,100}");
 
     static Row read(Table table, JsonNode columns) {
-        Set<String> changed = new HashSet<>(List.of(columns.path("_changed").asText("").split(",", -1)));
+        Set<String> changed =
+                new HashSet<>(List.of(columns.path("_changed").asText("").split(",", -1)));
         changed.remove("");
         if (changed.isEmpty()) {
             columns.fieldNames().forEachRemaining(changed::add);
@@ -33,7 +34,8 @@ record Row(Table table, String id, JsonNode columns, Set<String> changed) {
 
     static String readId(Table table, JsonNode id) {
         if (!id.isTextual() || !ID.matcher(id.asText()).matches()) {
-            throw SyncException.invalid("Each id in " + table.id() + " must be a string of 1 to 100 letters, digits, _ . or -.");
+            throw SyncException.invalid(
+                    "Each id in " + table.id() + " must be a string of 1 to 100 letters, digits, _ . or -.");
         }
         return id.asText();
     }
@@ -42,7 +44,8 @@ record Row(Table table, String id, JsonNode columns, Set<String> changed) {
         return changed.contains(column) && columns.has(column);
     }
 
-    @Nullable String text(String column, int limit) {
+    @Nullable
+    String text(String column, int limit) {
         JsonNode value = columns.path(column);
         if (!columns.hasNonNull(column)) {
             return null;
@@ -74,7 +77,8 @@ record Row(Table table, String id, JsonNode columns, Set<String> changed) {
         return value.asBoolean();
     }
 
-    @Nullable LocalDate date(String column) {
+    @Nullable
+    LocalDate date(String column) {
         String text = text(column, "yyyy-mm-dd".length());
         try {
             return text == null ? null : LocalDate.parse(text);
@@ -108,7 +112,9 @@ record Row(Table table, String id, JsonNode columns, Set<String> changed) {
 
     private static List<String> split(String text) {
         try {
-            return Stream.of(Json.read(text, String[].class)).filter(Objects::nonNull).toList();
+            return Stream.of(Json.read(text, String[].class))
+                    .filter(Objects::nonNull)
+                    .toList();
         } catch (IllegalArgumentException notJson) {
             return text.lines().toList();
         }

@@ -45,7 +45,9 @@ final class ShelfEdits {
         if (!after.item().key().equals(before.item().key())) {
             shelf.remove(before);
         }
-        if (shelf.find(after.item()).filter(there -> !there.id().equals(before.id())).isPresent()) {
+        if (shelf.find(after.item())
+                .filter(there -> !there.id().equals(before.id()))
+                .isPresent()) {
             after = add(kind, after, row);
         } else {
             shelf.put(after);

@@ -50,7 +50,10 @@ final class ShelfRecords implements Records {
     public Optional<Version> version(String id) {
         return sql.first(
                 row -> new Version(row.getLong(1), row.getInt(2) != 0),
-                "SELECT revision, removed" + OF_SHELF + " AND id = ?", kitchen, kind.name(), id);
+                "SELECT revision, removed" + OF_SHELF + " AND id = ?",
+                kitchen,
+                kind.name(),
+                id);
     }
 
     @Override
@@ -76,11 +79,20 @@ final class ShelfRecords implements Records {
                 "INSERT INTO items (kitchen, shelf, id, name, ticked, added_at, removed, created_revision, revision)"
                         + " VALUES (?, ?, ?, '', 0, 0, 1, ?, ?)"
                         + " ON CONFLICT (kitchen, shelf, id) DO UPDATE SET revision = excluded.revision",
-                kitchen, kind.name(), id, revision, revision);
+                kitchen,
+                kind.name(),
+                id,
+                revision,
+                revision);
     }
 
     private Optional<ShelfItem> find(String id) {
-        return sql.first(Shelf::read, "SELECT " + Shelf.COLUMNS + OF_SHELF + " AND id = ? AND removed = 0", kitchen, kind.name(), id);
+        return sql.first(
+                Shelf::read,
+                "SELECT " + Shelf.COLUMNS + OF_SHELF + " AND id = ? AND removed = 0",
+                kitchen,
+                kind.name(),
+                id);
     }
 
     private List<ObjectNode> changed(String condition, long revision) {
@@ -92,7 +104,8 @@ final class ShelfRecords implements Records {
         Item item = entry.item();
         Amount amount = item.amount();
         Aisle aisle = Aisles.of(item, catalogue);
-        ObjectNode columns = JsonNodeFactory.instance.objectNode()
+        ObjectNode columns = JsonNodeFactory.instance
+                .objectNode()
                 .put("id", entry.id())
                 .put("name", item.name())
                 .put("quantity", amount == null ? null : amount.quantity())

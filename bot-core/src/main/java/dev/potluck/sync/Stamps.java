@@ -40,7 +40,10 @@ public final class Stamps {
         for (int from = 0; from < accounts.size(); from += ACCOUNTS_A_QUERY) {
             List<String> some = accounts.subList(from, Math.min(accounts.size(), from + ACCOUNTS_A_QUERY));
             String query = QUERY + "(" + String.join(", ", Collections.nCopies(some.size(), "?")) + ")";
-            sql.list(Stamps::read, query, Stream.concat(Stream.of(platform), some.stream()).toArray())
+            sql.list(
+                            Stamps::read,
+                            query,
+                            Stream.concat(Stream.of(platform), some.stream()).toArray())
                     .forEach(entry -> stamps.put(entry.getKey(), entry.getValue()));
         }
         return stamps;

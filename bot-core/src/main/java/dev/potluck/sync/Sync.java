@@ -53,7 +53,11 @@ public final class Sync {
         Map<Table, Records> tables = tables(sql, person, edits(sql, person));
         Cursors cursors = new Cursors(sql, person);
         Optional<Long> seen = cursors.revisionOf(cursor);
-        long revision = tables.values().stream().mapToLong(Records::revision).filter(last -> last > 0).max().orElse(BEFORE_ANY_CHANGE);
+        long revision = tables.values().stream()
+                .mapToLong(Records::revision)
+                .filter(last -> last > 0)
+                .max()
+                .orElse(BEFORE_ANY_CHANGE);
         if (seen.equals(Optional.of(revision))) {
             return answer(table -> Delta.NONE, cursor, false);
         }
@@ -95,7 +99,8 @@ public final class Sync {
 
     private static void requireSeen(Push.Part part, Records records, long seen) {
         Set<String> written = Set.copyOf(part.written());
-        for (String id : Stream.concat(written.stream(), part.deleted().stream()).toList()) {
+        for (String id :
+                Stream.concat(written.stream(), part.deleted().stream()).toList()) {
             boolean unseen = records.version(id)
                     .filter(version -> version.revision() > seen && (written.contains(id) || !version.removed()))
                     .isPresent();
@@ -135,7 +140,9 @@ public final class Sync {
         return Map.of(
                 Table.PANTRY_ITEMS, new ShelfRecords(sql, person.kitchen(), Shelf.Kind.PANTRY, catalogue, edits),
                 Table.SHOPPING_ITEMS, new ShelfRecords(sql, person.kitchen(), Shelf.Kind.LIST, catalogue, edits),
-                Table.RECIPES, new RecipeRecords(sql, person.id(), book, recipes, hub.clock().instant()));
+                Table.RECIPES,
+                        new RecipeRecords(
+                                sql, person.id(), book, recipes, hub.clock().instant()));
     }
 
     private static JsonNode answer(Function<Table, Delta> deltas, long cursor, boolean replaces) {

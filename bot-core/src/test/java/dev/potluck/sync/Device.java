@@ -33,8 +33,12 @@ final class Device {
         }
         answer.path("changes").properties().forEach(table -> {
             Map<String, JsonNode> rows = table(table.getKey());
-            table.getValue().path("created").forEach(row -> rows.put(row.path("id").asText(), row));
-            table.getValue().path("updated").forEach(row -> rows.put(row.path("id").asText(), row));
+            table.getValue()
+                    .path("created")
+                    .forEach(row -> rows.put(row.path("id").asText(), row));
+            table.getValue()
+                    .path("updated")
+                    .forEach(row -> rows.put(row.path("id").asText(), row));
             table.getValue().path("deleted").forEach(id -> rows.remove(id.asText()));
         });
         cursor = answer.path("timestamp").asLong();
@@ -43,7 +47,11 @@ final class Device {
 
     void push(String changes) {
         Push push = new Push(Json.read(changes.replace('\'', '"'), ObjectNode.class));
-        bot.bot().hub().database().change(sql -> sync().push(sql, person(sql), cursor, push)).join();
+        bot.bot()
+                .hub()
+                .database()
+                .change(sql -> sync().push(sql, person(sql), cursor, push))
+                .join();
     }
 
     void push(String table, String kind, String records) {
@@ -55,7 +63,10 @@ final class Device {
     }
 
     List<String> labels(String table) {
-        return table(table).values().stream().map(row -> row.path("label").asText()).sorted().toList();
+        return table(table).values().stream()
+                .map(row -> row.path("label").asText())
+                .sorted()
+                .toList();
     }
 
     String onlyId(String table) {

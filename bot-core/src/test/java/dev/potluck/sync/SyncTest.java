@@ -69,7 +69,8 @@ class SyncTest {
         phone.push(LIST, "created", "{'id': 'a', 'name': 'Milk', 'quantity': 0, 'unit': '', 'colour': 'blue'}");
 
         assertThat(part(phone.pull(), LIST, "updated")).hasSize(1);
-        assertThat(part(tablet.pull(), LIST, "created").path(0).path("food").asText()).isEqualTo("milk");
+        assertThat(part(tablet.pull(), LIST, "created").path(0).path("food").asText())
+                .isEqualTo("milk");
         assertThat(cook.shoppingList()).containsExactly("Milk");
     }
 
@@ -92,7 +93,10 @@ class SyncTest {
         pullBoth();
         String id = phone.onlyId(LIST);
         String stale = "{'id': '" + id + "', 'name': 'flour', 'quantity': null, 'note': 'organic', '_changed': 'note'}";
-        phone.push(LIST, "updated", "{'id': '" + id + "', 'quantity': 2, 'unit': 'kg', 'note': null, '_changed': 'quantity,unit'}");
+        phone.push(
+                LIST,
+                "updated",
+                "{'id': '" + id + "', 'quantity': 2, 'unit': 'kg', 'note': null, '_changed': 'quantity,unit'}");
 
         assertRefused(SyncException.Reason.CONFLICT, () -> tablet.push(LIST, "updated", stale));
         tablet.pull();
@@ -120,7 +124,8 @@ class SyncTest {
 
         phone.push(LIST, "updated", "{'id': '" + id + "', 'ticked': true}");
         assertThat(cook.pantry()).containsExactly("6 eggs");
-        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> assertThat(cook.screen().text()).contains("✓ 6 eggs"));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(cook.screen().text()).contains("✓ 6 eggs"));
 
         phone.pull();
         phone.push(LIST, "updated", "{'id': '" + id + "', 'ticked': false}");
@@ -130,7 +135,8 @@ class SyncTest {
     @Test
     void renamingToAnotherLinesFoodMergesThem() {
         phone.pull();
-        phone.push(LIST, "created", "{'id': 'a', 'text': '2 lemons, soap'}, {'id': 'b', 'name': 'limes', 'quantity': 3}");
+        phone.push(
+                LIST, "created", "{'id': 'a', 'text': '2 lemons, soap'}, {'id': 'b', 'name': 'limes', 'quantity': 3}");
         phone.pull();
         phone.push(LIST, "updated", "{'id': 'b', 'name': 'lemon'}");
         phone.pull();
@@ -173,7 +179,10 @@ class SyncTest {
         phone.pull();
         assertThat(phone.table(RECIPES).get("r").path("ingredients").asText()).isEqualTo("[]");
 
-        phone.push(RECIPES, "updated", "{'id': 'r', 'title': 'x', 'ingredients': ['2 slices bread'], '_changed': 'ingredients'}");
+        phone.push(
+                RECIPES,
+                "updated",
+                "{'id': 'r', 'title': 'x', 'ingredients': ['2 slices bread'], '_changed': 'ingredients'}");
         pullBoth();
         assertThat(tablet.table(RECIPES).get("r").path("ingredients").asText()).isEqualTo("[\"2 slices bread\"]");
         assertThat(cook.say("/saved").text()).contains("Sunday toast");
@@ -192,7 +201,9 @@ class SyncTest {
         String eggs = phone.onlyId(PANTRY);
         atHome.say("/household join");
 
-        assertRefused(SyncException.Reason.CONFLICT, () -> phone.push(PANTRY, "updated", "{'id': '" + eggs + "', 'name': 'eggs'}"));
+        assertRefused(
+                SyncException.Reason.CONFLICT,
+                () -> phone.push(PANTRY, "updated", "{'id': '" + eggs + "', 'name': 'eggs'}"));
         phone.pull();
         assertThat(phone.labels(PANTRY)).containsExactly("rice");
     }
@@ -203,7 +214,12 @@ class SyncTest {
         other.say("/add rice");
         cook.say("/add eggs");
         phone.pull();
-        cook.say(other.say("/link").text().lines().filter(line -> line.startsWith("/link ")).findFirst().orElseThrow());
+        cook.say(other.say("/link")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith("/link "))
+                .findFirst()
+                .orElseThrow());
 
         phone.pull();
         assertThat(phone.labels(PANTRY)).containsExactly("eggs", "rice");
@@ -264,8 +280,12 @@ class SyncTest {
         Stamps.Stamp saved = stamps().get(user);
         cook.say("hello");
 
-        assertThat(saved.records()).isNotEqualTo(greeted.records()).isEqualTo(stamps().get(user).records());
-        assertThat(saved.replies()).isEqualTo(greeted.replies()).isLessThan(stamps().get(user).replies());
+        assertThat(saved.records())
+                .isNotEqualTo(greeted.records())
+                .isEqualTo(stamps().get(user).records());
+        assertThat(saved.replies())
+                .isEqualTo(greeted.replies())
+                .isLessThan(stamps().get(user).replies());
     }
 
     private Map<String, Stamps.Stamp> stamps() {
@@ -290,7 +310,10 @@ class SyncTest {
     }
 
     private static void assertRefused(SyncException.Reason reason, Runnable push) {
-        assertThatThrownBy(push::run).cause()
-                .isInstanceOfSatisfying(SyncException.class, refused -> assertThat(refused.reason()).isEqualTo(reason));
+        assertThatThrownBy(push::run)
+                .cause()
+                .isInstanceOfSatisfying(
+                        SyncException.class,
+                        refused -> assertThat(refused.reason()).isEqualTo(reason));
     }
 }

@@ -77,10 +77,10 @@ public final class Speech implements Transcriber, AutoCloseable {
                 WAIT_FOR_MODEL);
     }
 
-    /** Whether the model is a file on this machine, so that using it downloads nothing. */
-    public static boolean hasModel(SpeechOptions options) {
+    /** Whether the model is one that can be downloaded, and has not been yet. */
+    public static boolean wouldDownload(SpeechOptions options) {
         String model = options.model();
-        return model != null && new ModelStore(options.modelFolder(), options.modelSource()).has(model);
+        return model != null && new ModelStore(options.modelFolder(), options.modelSource()).wouldDownload(model);
     }
 
     public static boolean hasFfmpeg(SpeechOptions options) {

@@ -65,13 +65,16 @@ class DinnerTest extends Transcripts {
         bot.core.clock.advance(Duration.ofMinutes(30));
         FakeBotApi.waiting().until(() -> card().text().contains("Dinner: " + third));
         bot.settle();
-        assertThat(flat.messages()).filteredOn(message -> message.text().contains("at the table")).hasSize(1);
+        assertThat(flat.messages())
+                .filteredOn(message -> message.text().contains("at the table"))
+                .hasSize(1);
     }
 
     @Test
     void aBusyVoteThatMeetsA429LosesNoVoteAndHoldsUpNobodyElse() {
         vegan.say(DINNER);
-        List<Member> diners = IntStream.range(0, 8).mapToObj(i -> flat.member("voter" + i)).toList();
+        List<Member> diners =
+                IntStream.range(0, 8).mapToObj(i -> flat.member("voter" + i)).toList();
         diners.forEach(diner -> diner.tap("I'm in"));
         vegan.tap("Find dishes");
         BotMessage before = card();
@@ -80,8 +83,13 @@ class DinnerTest extends Transcripts {
                 ? ApiError.tooManyRequests(1)
                 : null);
 
-        List<String> queries = diners.stream().map(diner -> diner.press(before, before.buttons().get(0).action())).toList();
-        FakeBotApi.waiting().until(() -> refused.get() > 0 && queries.stream().allMatch(query -> api.answerTo(query).isPresent()));
+        List<String> queries = diners.stream()
+                .map(diner -> diner.press(before, before.buttons().get(0).action()))
+                .toList();
+        FakeBotApi.waiting()
+                .until(() -> refused.get() > 0
+                        && queries.stream()
+                                .allMatch(query -> api.answerTo(query).isPresent()));
         cook.send("/pantry");
         FakeBotApi.waiting().until(() -> !cook.chat().messages().isEmpty());
         FakeBotApi.waiting().until(() -> bot.core.bot().hub().inbox().backlog() == 0);
@@ -93,6 +101,9 @@ class DinnerTest extends Transcripts {
     }
 
     private BotMessage card() {
-        return flat.messages().stream().filter(message -> message.text().contains("at the table")).findFirst().orElseThrow();
+        return flat.messages().stream()
+                .filter(message -> message.text().contains("at the table"))
+                .findFirst()
+                .orElseThrow();
     }
 }

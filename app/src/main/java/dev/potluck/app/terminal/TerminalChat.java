@@ -90,7 +90,8 @@ public final class TerminalChat {
 
     private void converse() throws IOException {
         Stream<String> commands = Stream.concat(
-                bot.commands(CHAT.platform()).stream().map(command -> "/" + command.name()), FILE_COMMANDS.keySet().stream());
+                bot.commands(CHAT.platform()).stream().map(command -> "/" + command.name()),
+                FILE_COMMANDS.keySet().stream());
         try (Terminal terminal =
                 TerminalBuilder.builder().system(true).dumb(true).build()) {
             LineReader reader = LineReaderBuilder.builder()

@@ -31,6 +31,8 @@ public record FileText(String text, @Nullable String guessed) {
     private static final Pattern HARD_SPACE = Pattern.compile("[\\u00A0\\u202F\\u2009]");
 
     /**
+     * Decodes a file.
+     *
      * @param named the encoding that the sender gave, which counts unless the file is plainly Unicode
      * @throws FileException if it is not text
      */

@@ -44,7 +44,11 @@ public record PantryFile(List<Line> lines, List<String> notes) {
         }
     }
 
-    /** @throws FileException if it lists no food, is past a limit, or could be read in two ways */
+    /**
+     * Reads a table or a list.
+     *
+     * @throws FileException if it lists no food, is past a limit, or could be read in two ways
+     */
     public static PantryFile read(FileText file, Set<Hint> hints, IngredientReader reader) {
         String text = file.text();
         if (isMarkup(text)) {

@@ -44,8 +44,7 @@ final class Quantities {
 
     static boolean startsWithNumber(String cell) {
         return !cell.isEmpty()
-                && Character.getNumericValue(cell.charAt(0)) != -1
-                && !Character.isLetter(cell.charAt(0));
+                && (Character.isDigit(cell.charAt(0)) || Character.getType(cell.charAt(0)) == Character.OTHER_NUMBER);
     }
 
     static boolean readsTwoWays(String digits) {

@@ -27,7 +27,8 @@ record Table(List<Row> titles, @Nullable Row header, List<Row> body) {
         String rest = named ? declared.replaceFirst(found -> found.group().replaceAll("[^\n]", "")) : text;
         List<Table> tables = new ArrayList<>();
         FileException broken = null;
-        for (char separator : separators.toCharArray()) {
+        for (int i = 0; i < separators.length(); i++) {
+            char separator = separators.charAt(i);
             try {
                 if (rest.indexOf(separator) >= 0) {
                     tables.add(of(Row.split(rest, separator)));

@@ -31,7 +31,11 @@ public final class ModelStore {
         this.source = source;
     }
 
-    public boolean has(String model) {
+    public boolean wouldDownload(String model) {
+        return KNOWN.containsKey(model) && !has(model);
+    }
+
+    boolean has(String model) {
         return Files.isRegularFile(file(model));
     }
 

@@ -42,7 +42,11 @@ final class Door {
     Handler<RoutingContext> known(Handler<RoutingContext> next) {
         return context -> {
             checkOrigin(context.request());
-            enter(context, secret(context).orElseThrow(() -> new Refusal(401, "This page needs its cookie. Allow cookies, then reload it.")));
+            enter(
+                    context,
+                    secret(context)
+                            .orElseThrow(() ->
+                                    new Refusal(401, "This page needs its cookie. Allow cookies, then reload it.")));
             next.handle(context);
         };
     }
@@ -53,12 +57,13 @@ final class Door {
             checkOrigin(context.request());
             String secret = secret(context).orElseGet(Tokens::random);
             enter(context, secret);
-            context.response().addCookie(Cookie.cookie(COOKIE, secret)
-                    .setPath("/chat")
-                    .setHttpOnly(true)
-                    .setSameSite(CookieSameSite.STRICT)
-                    .setSecure(isHttps(context.request()))
-                    .setMaxAge(COOKIE_LIFE.toSeconds()));
+            context.response()
+                    .addCookie(Cookie.cookie(COOKIE, secret)
+                            .setPath("/chat")
+                            .setHttpOnly(true)
+                            .setSameSite(CookieSameSite.STRICT)
+                            .setSecure(isHttps(context.request()))
+                            .setMaxAge(COOKIE_LIFE.toSeconds()));
             next.handle(context);
         };
     }
@@ -71,7 +76,9 @@ final class Door {
                 && !request.headers().contains("X-Forwarded-For")
                 && !request.headers().contains("Forwarded");
         if (options.web().isPrivate() && !local) {
-            throw new Refusal(403, "This server answers only as localhost. To serve it under another name or through a proxy, set POTLUCK_PUBLIC_URL.");
+            throw new Refusal(
+                    403,
+                    "This server answers only as localhost. To serve it under another name or through a proxy, set POTLUCK_PUBLIC_URL.");
         }
     }
 
@@ -80,7 +87,9 @@ final class Door {
         String origin = request.getHeader("Origin");
         String site = request.getHeader("Sec-Fetch-Site");
         if ("cross-site".equals(site) || "same-site".equals(site) || (origin != null && !isOwn(origin, request))) {
-            throw new Refusal(403, "Only Potluck's own page may call this. Behind a proxy, set POTLUCK_PUBLIC_URL to the page's address.");
+            throw new Refusal(
+                    403,
+                    "Only Potluck's own page may call this. Behind a proxy, set POTLUCK_PUBLIC_URL to the page's address.");
         }
     }
 
@@ -88,11 +97,13 @@ final class Door {
         URI outside = options.web().publicUrl();
         return origin.equals("http://" + request.authority())
                 || origin.equals("https://" + request.authority())
-                || (outside != null && origin.equalsIgnoreCase(outside.getScheme() + "://" + outside.getRawAuthority()));
+                || (outside != null
+                        && origin.equalsIgnoreCase(outside.getScheme() + "://" + outside.getRawAuthority()));
     }
 
     private boolean isHttps(HttpServerRequest request) {
-        String page = Objects.requireNonNullElse(request.getHeader("Origin"), String.valueOf(options.web().publicUrl()));
+        String page = Objects.requireNonNullElse(
+                request.getHeader("Origin"), String.valueOf(options.web().publicUrl()));
         return page.startsWith("https://");
     }
 
@@ -107,6 +118,8 @@ final class Door {
     }
 
     private static Optional<String> secret(RoutingContext context) {
-        return Optional.ofNullable(context.request().getCookie(COOKIE)).map(Cookie::getValue).filter(SECRET.asMatchPredicate());
+        return Optional.ofNullable(context.request().getCookie(COOKIE))
+                .map(Cookie::getValue)
+                .filter(SECRET.asMatchPredicate());
     }
 }

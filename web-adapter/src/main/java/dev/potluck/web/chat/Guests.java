@@ -15,7 +15,10 @@ record Guests(AllowList allowed, Rations rations, Clock clock) {
     /** The visitor, whose network is charged for the request's body. */
     Visitor sending(Request request) {
         Visitor visitor = Door.visitor(request.context());
-        rations.take(visitor.network(), Rations.Kind.BYTES, request.context().request().bytesRead());
+        rations.take(
+                visitor.network(),
+                Rations.Kind.BYTES,
+                request.context().request().bytesRead());
         return visitor;
     }
 

@@ -78,10 +78,12 @@ final class LiveUpdates {
         if (all.isEmpty()) {
             return CompletableFuture.completedFuture(null);
         }
-        List<String> accounts = all.stream().map(watcher -> watcher.account).distinct().toList();
+        List<String> accounts =
+                all.stream().map(watcher -> watcher.account).distinct().toList();
         return hub.database()
                 .read(sql -> Stamps.of(sql, Visitor.PLATFORM, accounts))
-                .thenAccept(stamps -> all.forEach(watcher -> watcher.show(stamps.getOrDefault(watcher.account, Stamps.Stamp.NONE))));
+                .thenAccept(stamps ->
+                        all.forEach(watcher -> watcher.show(stamps.getOrDefault(watcher.account, Stamps.Stamp.NONE))));
     }
 
     /** One page's stream. */

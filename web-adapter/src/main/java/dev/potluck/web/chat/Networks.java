@@ -24,7 +24,9 @@ final class Networks {
 
     /** Each proxy adds its caller at the end, and whatever stands before those is the client's own claim. */
     static String of(String peer, List<String> forwardedFor, int proxies) {
-        List<String> hops = forwardedFor.stream().flatMap(header -> Stream.of(header.split(",", -1))).toList();
+        List<String> hops = forwardedFor.stream()
+                .flatMap(header -> Stream.of(header.split(",", -1)))
+                .toList();
         Optional<String> forwarded = proxies > 0 && hops.size() >= proxies
                 ? prefix(hops.get(hops.size() - proxies).strip())
                 : Optional.empty();
@@ -32,8 +34,10 @@ final class Networks {
     }
 
     private static Optional<String> prefix(String address) {
-        boolean hasPort = address.contains("]:") || (address.contains(".") && address.indexOf(':') > address.indexOf('.'));
-        byte[] bytes = NetUtil.createByteArrayFromIpAddressString(hasPort ? address.substring(0, address.lastIndexOf(':')) : address);
+        boolean hasPort =
+                address.contains("]:") || (address.contains(".") && address.indexOf(':') > address.indexOf('.'));
+        byte[] bytes = NetUtil.createByteArrayFromIpAddressString(
+                hasPort ? address.substring(0, address.lastIndexOf(':')) : address);
         if (bytes == null) {
             return Optional.empty();
         }

@@ -21,9 +21,10 @@ final class PageFiles {
     static final String INDEX = "index.html";
     static final String WORKER = "service-worker.js";
 
-    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
-            + " connect-src 'self'; manifest-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none';"
-            + " frame-ancestors 'none'";
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
+                    + " connect-src 'self'; manifest-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none';"
+                    + " frame-ancestors 'none'";
 
     private static final Map<String, String> TYPES = Map.of(
             "html", "text/html; charset=utf-8",
@@ -44,7 +45,9 @@ final class PageFiles {
                 .collect(Collectors.joining()));
         // A browser installs the worker anew when its bytes differ, which they now do whenever any file's do.
         JsonObject release = new JsonObject().put("version", version).put("files", names);
-        files.put(WORKER, Buffer.buffer("const RELEASE = " + release.encode() + ";\n").appendBuffer(read(WORKER)));
+        files.put(
+                WORKER,
+                Buffer.buffer("const RELEASE = " + release.encode() + ";\n").appendBuffer(read(WORKER)));
     }
 
     void send(RoutingContext context, String name) {

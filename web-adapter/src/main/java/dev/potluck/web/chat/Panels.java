@@ -44,7 +44,9 @@ final class Panels {
         Visitor visitor = Door.visitor(request.context());
         long cursor = Protocol.pullCursor(request);
         return hub.database()
-                .write(sql -> guests.find(sql, visitor).isEmpty() ? Sync.nothing() : sync.pull(sql, guests.meet(sql, visitor), cursor))
+                .write(sql -> guests.find(sql, visitor).isEmpty()
+                        ? Sync.nothing()
+                        : sync.pull(sql, guests.meet(sql, visitor), cursor))
                 .thenApplyAsync(Protocol::pulled);
     }
 
@@ -61,15 +63,19 @@ final class Panels {
     CompletableFuture<JsonObject> recipe(Request request) {
         Visitor visitor = Door.visitor(request.context());
         String id = request.pathId("id");
-        return hub.database().read(sql -> guests.find(sql, visitor)
-                .flatMap(person -> book.find(sql, person.id(), id).map(entry -> card(sql, person, entry.recipe())))
-                .orElseThrow(() -> new Refusal(404, "You have no such recipe.")));
+        return hub.database()
+                .read(sql -> guests.find(sql, visitor)
+                        .flatMap(person ->
+                                book.find(sql, person.id(), id).map(entry -> card(sql, person, entry.recipe())))
+                        .orElseThrow(() -> new Refusal(404, "You have no such recipe.")));
     }
 
     private JsonObject card(Sql sql, Person person, Recipe recipe) {
         Preferences preferences = Preferences.of(sql, person.id());
-        Larder larder = Larder.of(preferences, Shelf.items(sql, person.kitchen(), Shelf.Kind.PANTRY), knowledge, List.of());
+        Larder larder =
+                Larder.of(preferences, Shelf.items(sql, person.kitchen(), Shelf.Kind.PANTRY), knowledge, List.of());
         Serving serving = new Serving(recipe, recipe.servings(), preferences.units());
-        return Api.success().put("card", Talk.json(Reply.of(cards.blocks(serving, larder.stock(), larder.restrictions(), false))));
+        return Api.success()
+                .put("card", Talk.json(Reply.of(cards.blocks(serving, larder.stock(), larder.restrictions(), false))));
     }
 }

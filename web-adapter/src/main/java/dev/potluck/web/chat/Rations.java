@@ -55,7 +55,10 @@ final class Rations {
         Count count = new Count(network, kind);
         long total = used.getOrDefault(count, 0L) + amount;
         if (total > kind.limit) {
-            throw new Refusal(429, "There have been too many " + kind.noun + " from your network. Try again within the hour.", Duration.between(now, periodEnds));
+            throw new Refusal(
+                    429,
+                    "There have been too many " + kind.noun + " from your network. Try again within the hour.",
+                    Duration.between(now, periodEnds));
         }
         used.put(count, total);
         if (used.size() > MOST_COUNTS) {

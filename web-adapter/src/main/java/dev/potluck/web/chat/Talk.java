@@ -42,10 +42,11 @@ record Talk(Hub hub, Guests guests, List<Command> commands) {
                         .put("description", command.description())
                         .put("hint", command.hint()))
                 .toList();
-        return hub.database().read(sql -> Api.success()
-                .put("id", visitor.id())
-                .put("admitted", guests.admits(sql, visitor))
-                .put("commands", menu));
+        return hub.database()
+                .read(sql -> Api.success()
+                        .put("id", visitor.id())
+                        .put("admitted", guests.admits(sql, visitor))
+                        .put("commands", menu));
     }
 
     CompletableFuture<JsonObject> message(Request request) {
@@ -55,7 +56,8 @@ record Talk(Hub hub, Guests guests, List<Command> commands) {
         if (text.isPresent() == action.isPresent()) {
             throw Refusal.badRequest("Send either \"text\" or a button's \"action\".");
         }
-        return ask(request, text.<Content>map(Content.Text::new).orElseGet(() -> new Content.Tap(action.orElseThrow())));
+        return ask(
+                request, text.<Content>map(Content.Text::new).orElseGet(() -> new Content.Tap(action.orElseThrow())));
     }
 
     CompletableFuture<JsonObject> upload(Request request) {
@@ -63,30 +65,47 @@ record Talk(Hub hub, Guests guests, List<Command> commands) {
         if (bytes.length == 0) {
             throw Refusal.badRequest("That file is empty.");
         }
-        Attachment file = Attachment.of(query(request).optionalText("name", Fields.ID_LIMIT).orElse("upload"), bytes);
-        return ask(request, switch (request.pathId("kind")) {
-            case "voice" -> new Content.Voice(file);
-            case "photo" -> new Content.Photo(file, "");
-            case "document" -> new Content.Document(file, "");
-            default -> throw new Refusal(404, "An upload is a voice, a photo or a document.");
-        });
+        Attachment file = Attachment.of(
+                query(request).optionalText("name", Fields.ID_LIMIT).orElse("upload"), bytes);
+        return ask(
+                request,
+                switch (request.pathId("kind")) {
+                    case "voice" -> new Content.Voice(file);
+                    case "photo" -> new Content.Photo(file, "");
+                    case "document" -> new Content.Document(file, "");
+                    default -> throw new Refusal(404, "An upload is a voice, a photo or a document.");
+                });
     }
 
     /** The replies after the one that the page names, or all of them if that one is not there, as after a restore. */
     CompletableFuture<JsonObject> replies(Request request) {
         Visitor visitor = Door.visitor(request.context());
         String chat = visitor.chat().key();
-        long after = request.query("after").filter(seq -> seq.matches("\\d{1,18}")).map(Long::parseLong).orElse(0L);
+        long after = request.query("after")
+                .filter(seq -> seq.matches("\\d{1,18}"))
+                .map(Long::parseLong)
+                .orElse(0L);
         String card = request.query("card").orElse("");
         return hub.database().read(sql -> {
             boolean known = guests.find(sql, visitor).isPresent();
             List<Outbox.Stored> found = Outbox.since(sql, Visitor.PLATFORM, chat, after - 1);
-            boolean continues = !found.isEmpty() && found.get(0).seq() == after && found.get(0).outgoing().card().equals(card);
-            List<Outbox.Stored> fresh = continues ? found.subList(1, found.size()) : Outbox.since(sql, Visitor.PLATFORM, chat, 0);
+            boolean continues = !found.isEmpty()
+                    && found.get(0).seq() == after
+                    && found.get(0).outgoing().card().equals(card);
+            List<Outbox.Stored> fresh =
+                    continues ? found.subList(1, found.size()) : Outbox.since(sql, Visitor.PLATFORM, chat, 0);
             return Api.success()
                     .put("known", known)
-                    .put("more", !fresh.isEmpty() && fresh.get(fresh.size() - 1).seq() < Outbox.latest(sql, Visitor.PLATFORM, chat))
-                    .put("replies", fresh.stream().map(stored -> json(stored.outgoing().reply()).put("seq", stored.seq())).toList());
+                    .put(
+                            "more",
+                            !fresh.isEmpty()
+                                    && fresh.get(fresh.size() - 1).seq() < Outbox.latest(sql, Visitor.PLATFORM, chat))
+                    .put(
+                            "replies",
+                            fresh.stream()
+                                    .map(stored ->
+                                            json(stored.outgoing().reply()).put("seq", stored.seq()))
+                                    .toList());
         });
     }
 
@@ -94,8 +113,10 @@ record Talk(Hub hub, Guests guests, List<Command> commands) {
         Visitor visitor = guests.sending(request);
         Fields details = query(request);
         // Each page names its own messages, so one visitor's id must not silence another's.
-        String id = Tokens.fingerprint(visitor.account() + "\n" + details.optionalId("id").orElseGet(Tokens::random));
-        Sender sender = new Sender(visitor.account(), NAME, details.optionalId("language").orElse(null));
+        String id = Tokens.fingerprint(
+                visitor.account() + "\n" + details.optionalId("id").orElseGet(Tokens::random));
+        Sender sender = new Sender(
+                visitor.account(), NAME, details.optionalId("language").orElse(null));
         Map<String, String> origin = visitor.network() == null ? Map.of() : Map.of(Customer.PAYER, visitor.network());
         Optional<ZoneId> zone = details.optionalId("zone").flatMap(Talk::zone);
         return hub.database()
@@ -130,7 +151,8 @@ record Talk(Hub hub, Guests guests, List<Command> commands) {
     }
 
     private static JsonObject json(Answer answer) {
-        return Api.success().put("replies", answer.replies().stream().map(Talk::json).toList());
+        return Api.success()
+                .put("replies", answer.replies().stream().map(Talk::json).toList());
     }
 
     static JsonObject json(Reply reply) {

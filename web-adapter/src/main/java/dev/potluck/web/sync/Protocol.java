@@ -26,7 +26,9 @@ public final class Protocol {
 
     /** A client whose schema has grown needs the records that it has seen again. */
     public static long pullCursor(Request request) {
-        boolean migrated = request.query("migration").filter(value -> !NO_VALUE.contains(value)).isPresent();
+        boolean migrated = request.query("migration")
+                .filter(value -> !NO_VALUE.contains(value))
+                .isPresent();
         return migrated ? Sync.AFRESH : cursor(request.query("last_pulled_at"));
     }
 
@@ -67,11 +69,12 @@ public final class Protocol {
     }
 
     private static Refusal refusal(SyncException refused) {
-        int status = switch (refused.reason()) {
-            case CONFLICT -> 409;
-            case INVALID -> 400;
-            case TOO_LARGE -> 413;
-        };
+        int status =
+                switch (refused.reason()) {
+                    case CONFLICT -> 409;
+                    case INVALID -> 400;
+                    case TOO_LARGE -> 413;
+                };
         return new Refusal(status, String.valueOf(refused.getMessage()));
     }
 }

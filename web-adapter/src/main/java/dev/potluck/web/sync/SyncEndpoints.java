@@ -38,13 +38,16 @@ public final class SyncEndpoints implements Endpoints {
     private CompletableFuture<JsonObject> pull(Request request) {
         String user = request.pathId("user");
         long cursor = Protocol.pullCursor(request);
-        return hub.database().write(sql -> sync.pull(sql, meet(sql, user), cursor)).thenApplyAsync(Protocol::pulled);
+        return hub.database()
+                .write(sql -> sync.pull(sql, meet(sql, user), cursor))
+                .thenApplyAsync(Protocol::pulled);
     }
 
     private CompletableFuture<JsonObject> push(Request request) {
         String user = request.pathId("user");
         Protocol.Pushed pushed = Protocol.push(request);
-        return Protocol.applied(hub.database().change(sql -> sync.push(sql, meet(sql, user), pushed.cursor(), pushed.push())));
+        return Protocol.applied(
+                hub.database().change(sql -> sync.push(sql, meet(sql, user), pushed.cursor(), pushed.push())));
     }
 
     private Person meet(Sql sql, String user) {

@@ -14,7 +14,8 @@ final class Browser {
         this.server = server;
         this.greeting = server.post("/chat/session", "", headers);
         String cookie = greeting.header("Set-Cookie").split(";", 2)[0];
-        this.headers = Stream.concat(Stream.of(headers), Stream.of("Cookie", cookie)).toArray(String[]::new);
+        this.headers =
+                Stream.concat(Stream.of(headers), Stream.of("Cookie", cookie)).toArray(String[]::new);
     }
 
     TestServer.Response get(String path) {

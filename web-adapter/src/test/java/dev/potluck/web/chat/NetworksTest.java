@@ -10,8 +10,12 @@ class NetworksTest {
 
     @Test
     void anIpv6NetworkIsItsPrefixAndAnIpv4OneItsAddress() {
-        assertThat(direct("2001:db8:1:2::1")).isEqualTo(direct("2001:db8:1:2:ffff::9")).isNotEqualTo(direct("2001:db8:1:3::1"));
-        assertThat(direct("::ffff:198.51.100.7")).isEqualTo(direct("198.51.100.7")).isNotEqualTo(direct("::ffff:198.51.100.8"));
+        assertThat(direct("2001:db8:1:2::1"))
+                .isEqualTo(direct("2001:db8:1:2:ffff::9"))
+                .isNotEqualTo(direct("2001:db8:1:3::1"));
+        assertThat(direct("::ffff:198.51.100.7"))
+                .isEqualTo(direct("198.51.100.7"))
+                .isNotEqualTo(direct("::ffff:198.51.100.8"));
     }
 
     @Test

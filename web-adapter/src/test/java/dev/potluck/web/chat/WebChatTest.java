@@ -36,7 +36,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class WebChatTest {
     private static final String MILK = "{\"shopping_items\": {\"created\": [{\"id\": \"a\", \"name\": \"milk\"}]}}";
-    private static final WebOptions PUBLIC = new WebOptions("127.0.0.1", 0, null, Set.of(), URI.create("https://potluck.example"));
+    private static final WebOptions PUBLIC =
+            new WebOptions("127.0.0.1", 0, null, Set.of(), URI.create("https://potluck.example"));
     private static final String FROM = "X-Forwarded-For";
 
     @TempDir
@@ -58,16 +59,22 @@ class WebChatTest {
         serve(WebOptions.local(0), BotOptions.DEFAULT);
         Browser cook = new Browser(server);
         Browser guest = new Browser(server);
-        JsonObject added = cook.say("/add saffron").json().getJsonArray("replies").getJsonObject(0);
+        JsonObject added =
+                cook.say("/add saffron").json().getJsonArray("replies").getJsonObject(0);
         cook.post("/chat/sync", "{\"recipes\": {\"created\": [{\"id\": \"r\", \"title\": \"Paella\"}]}}");
         long cursor = cook.get("/chat/sync").json().getLong("timestamp");
 
-        guest.post("/chat/messages", added.getJsonArray("buttons").getJsonArray(0).getJsonObject(0));
+        guest.post(
+                "/chat/messages", added.getJsonArray("buttons").getJsonArray(0).getJsonObject(0));
         guest.post("/chat/sync?last_pulled_at=" + cursor, "{\"recipes\": {\"deleted\": [\"r\"]}}");
 
-        assertThat(guest.read("/chat/sync?last_pulled_at=" + cursor) + guest.read("/chat/replies")).doesNotContain("saffron", "Paella");
+        assertThat(guest.read("/chat/sync?last_pulled_at=" + cursor) + guest.read("/chat/replies"))
+                .doesNotContain("saffron", "Paella");
         assertThat(guest.get("/chat/recipes/r").status()).isEqualTo(404);
-        assertThat(server.get("/chat/sync", "Cookie", "potluck=" + cook.account()).raw().body()).doesNotContain("saffron");
+        assertThat(server.get("/chat/sync", "Cookie", "potluck=" + cook.account())
+                        .raw()
+                        .body())
+                .doesNotContain("saffron");
         assertThat(server.get("/chat/sync").status()).isEqualTo(401);
         assertThat(cook.read("/chat/sync")).contains("saffron", "Paella");
         assertThat(cook.read("/chat/recipes/r")).contains("Paella");
@@ -77,10 +84,18 @@ class WebChatTest {
     void onlyItsOwnPageIsAnswered() {
         serve(WebOptions.local(0), BotOptions.DEFAULT);
 
-        assertThat(server.get("/").header("Content-Security-Policy")).contains("default-src 'none'").doesNotContain("unsafe");
-        assertThat(new Browser(server).greeting.header("Set-Cookie")).containsIgnoringCase("HttpOnly").contains("SameSite=Strict").doesNotContain("Secure");
-        assertThat(server.post("/chat/session", "", "Origin", "https://elsewhere.example").status()).isEqualTo(403);
-        assertThat(server.get("/chat/replies", "Sec-Fetch-Site", "cross-site").status()).isEqualTo(403);
+        assertThat(server.get("/").header("Content-Security-Policy"))
+                .contains("default-src 'none'")
+                .doesNotContain("unsafe");
+        assertThat(new Browser(server).greeting.header("Set-Cookie"))
+                .containsIgnoringCase("HttpOnly")
+                .contains("SameSite=Strict")
+                .doesNotContain("Secure");
+        assertThat(server.post("/chat/session", "", "Origin", "https://elsewhere.example")
+                        .status())
+                .isEqualTo(403);
+        assertThat(server.get("/chat/replies", "Sec-Fetch-Site", "cross-site").status())
+                .isEqualTo(403);
         assertThat(server.get("/", FROM, "198.51.100.7").error()).contains("POTLUCK_PUBLIC_URL");
         assertThat(server.get("/static/files.txt").status()).isEqualTo(404);
     }
@@ -90,7 +105,8 @@ class WebChatTest {
         serve(WebOptions.local(0), BotOptions.DEFAULT);
         Browser cook = new Browser(server);
         cook.say("/add rice");
-        JsonObject first = cook.get("/chat/replies").json().getJsonArray("replies").getJsonObject(0);
+        JsonObject first =
+                cook.get("/chat/replies").json().getJsonArray("replies").getJsonObject(0);
         cook.say("/buy soap");
         String after = "/chat/replies?after=" + first.getLong("seq") + "&card=";
 
@@ -118,12 +134,23 @@ class WebChatTest {
 
         assertThat(guest.greeting.json().getBoolean("admitted")).isFalse();
         assertThat(guest.say("/link WRONG").raw().body()).contains("code is wrong");
-        assertThat(List.of(guest.say("hello"), guest.post("/chat/uploads/photo", "x"), guest.post("/chat/sync", MILK),
-                        guest.get("/chat/sync"), guest.get("/chat/replies"), guest.get("/chat/events"), guest.get("/chat/recipes/r")))
+        assertThat(List.of(
+                        guest.say("hello"),
+                        guest.post("/chat/uploads/photo", "x"),
+                        guest.post("/chat/sync", MILK),
+                        guest.get("/chat/sync"),
+                        guest.get("/chat/replies"),
+                        guest.get("/chat/events"),
+                        guest.get("/chat/recipes/r")))
                 .allSatisfy(response -> assertThat(response.error()).contains("private bot", guest.account()));
 
         Talker owner = bot.talker(Chat.direct("telegram", "1"), "1");
-        guest.say(owner.say("/link").text().lines().filter(line -> line.startsWith("/link ")).findFirst().orElseThrow());
+        guest.say(owner.say("/link")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith("/link "))
+                .findFirst()
+                .orElseThrow());
         guest.post("/chat/sync", MILK);
         assertThat(owner.shoppingList()).containsExactly("milk");
     }
@@ -166,12 +193,15 @@ class WebChatTest {
         serve(PUBLIC, BotOptions.DEFAULT);
         Browser cook = new Browser(server);
         HttpClient client = HttpClient.newHttpClient();
-        List<HttpResponse<Stream<String>>> streams = IntStream.range(0, Rations.MOST_OPEN).mapToObj(i -> listen(client, cook)).toList();
+        List<HttpResponse<Stream<String>>> streams = IntStream.range(0, Rations.MOST_OPEN)
+                .mapToObj(i -> listen(client, cook))
+                .toList();
 
         assertThat(streams).allMatch(stream -> stream.statusCode() == 200);
         assertThat(cook.get("/chat/replies").status()).isEqualTo(429);
         streams.get(0).body().close();
-        await().atMost(Duration.ofMinutes(1)).until(() -> cook.get("/chat/replies").status() == 200);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> cook.get("/chat/replies").status() == 200);
     }
 
     @Test
@@ -186,7 +216,8 @@ class WebChatTest {
             CompletableFuture.supplyAsync(news::next).get(1, TimeUnit.MINUTES);
             otherNode.talker(Chat.direct("web", cook.account()), cook.account()).say("/buy milk");
 
-            assertThat(CompletableFuture.supplyAsync(news::hasNext).get(1, TimeUnit.MINUTES)).isTrue();
+            assertThat(CompletableFuture.supplyAsync(news::hasNext).get(1, TimeUnit.MINUTES))
+                    .isTrue();
             assertThat(cook.read("/chat/sync")).contains("milk");
         }
     }

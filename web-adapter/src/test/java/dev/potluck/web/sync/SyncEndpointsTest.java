@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SyncEndpointsTest {
-    private static final String MILK = "{\"shopping_items\": {\"created\": [{\"id\": \"a\", \"name\": \"milk\"}]}, \"notes\": {}}";
+    private static final String MILK =
+            "{\"shopping_items\": {\"created\": [{\"id\": \"a\", \"name\": \"milk\"}]}, \"notes\": {}}";
     private static TestBot bot;
     private static TestServer server;
 
@@ -23,7 +24,10 @@ class SyncEndpointsTest {
     @BeforeAll
     static void start(@TempDir Path folder) {
         bot = TestBot.in(folder);
-        server = new TestServer(bot.bot().hub(), WebOptions.local(0), new SyncEndpoints(bot.bot().hub(), TestBot.KNOWLEDGE));
+        server = new TestServer(
+                bot.bot().hub(),
+                WebOptions.local(0),
+                new SyncEndpoints(bot.bot().hub(), TestBot.KNOWLEDGE));
     }
 
     @AfterAll
@@ -35,11 +39,15 @@ class SyncEndpointsTest {
     @Test
     void takesChangesBareOrWrappedAndAnswersAStalePushWith409() {
         long cursor = server.get(path + "?last_pulled_at=null").json().getLong("timestamp");
-        assertThat(server.post(path + "?last_pulled_at=" + cursor, MILK).status()).isEqualTo(200);
-        assertThat(server.post(path, "{\"lastPulledAt\": " + cursor + ", \"changes\": " + MILK + "}").status()).isEqualTo(200);
+        assertThat(server.post(path + "?last_pulled_at=" + cursor, MILK).status())
+                .isEqualTo(200);
+        assertThat(server.post(path, "{\"lastPulledAt\": " + cursor + ", \"changes\": " + MILK + "}")
+                        .status())
+                .isEqualTo(200);
         assertThat(bot.person(user).shoppingList()).containsExactly("milk");
 
-        TestServer.Response stale = server.post(path + "?last_pulled_at=" + cursor, "{\"shopping_items\": {\"deleted\": [\"a\"]}}");
+        TestServer.Response stale =
+                server.post(path + "?last_pulled_at=" + cursor, "{\"shopping_items\": {\"deleted\": [\"a\"]}}");
         assertThat(stale.status()).isEqualTo(409);
         assertThat(stale.error()).contains("shopping_items/a", "Pull");
     }
