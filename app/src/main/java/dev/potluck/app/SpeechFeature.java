@@ -80,8 +80,17 @@ final class SpeechFeature implements Feature {
         }
     }
 
+    /** Without the hosted service, which would hide the problem by standing in. */
     private Optional<String> loadingProblem() {
-        try (Speech trial = open()) {
+        SpeechOptions localOnly = new SpeechOptions(
+                options.model(),
+                options.modelFolder(),
+                options.modelSource(),
+                null,
+                options.longestNote(),
+                options.threads(),
+                options.ffmpeg());
+        try (Speech trial = Speech.open(localOnly, System.err::println)) {
             return trial.prepare();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -38,7 +38,12 @@ final class PotluckProcess implements AutoCloseable {
 
     /** Runs in the folder, which also holds its data. */
     PotluckProcess(Path folder, Map<String, String> settings, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(
+        this(List.of(), folder, settings, arguments);
+    }
+
+    private PotluckProcess(List<String> wrapper, Path folder, Map<String, String> settings, String... arguments) {
+        List<String> command = new ArrayList<>(wrapper);
+        command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
                 "-XX:+UseSerialGC",
@@ -68,7 +73,16 @@ final class PotluckProcess implements AutoCloseable {
 
     /** Starts a server and waits until it listens. */
     static PotluckProcess serve(Path folder, Map<String, String> settings) {
-        PotluckProcess server = new PotluckProcess(folder, settings, "serve");
+        return listening(new PotluckProcess(folder, settings, "serve"));
+    }
+
+    /** A server whose files cannot grow past this many blocks of 512 bytes. */
+    static PotluckProcess serveWithin(int blocks, Path folder) {
+        List<String> limited = List.of("sh", "-c", "ulimit -f " + blocks + " && exec \"$@\"", "sh");
+        return listening(new PotluckProcess(limited, folder, Map.of(), "serve"));
+    }
+
+    private static PotluckProcess listening(PotluckProcess server) {
         await().atMost(PATIENCE).until(() -> ADDRESS.matcher(server.out()).find() || !server.process.isAlive());
         Matcher address = ADDRESS.matcher(server.out());
         assertThat(address.find()).as(server.err()).isTrue();

@@ -1,3 +1,5 @@
+package dev.potluck.bench;
+
 import dev.potluck.telegram.testing.FakeBotApi;
 import dev.potluck.telegram.testing.Member;
 import java.io.IOException;
@@ -41,13 +43,15 @@ public final class Race {
 
     private record Round(double perSecond, double cpuMillisEach) {}
 
+    private Race() {}
+
     public static void main(String[] arguments) throws Exception {
         Path home = Path.of(arguments[0]);
-        Path stores = Path.of(arguments[2]);
+        Path stores = Path.of(arguments[1]);
         int updates = Integer.parseInt(arguments[3]);
         int rounds = Integer.parseInt(arguments[4]);
-        List<String> python = List.of(arguments[1], home.resolve("bench/updates/aiogram_bot.py").toString());
-        try (Runner potluck = new Runner("Potluck", potluck(home), stores);
+        List<String> python = List.of(arguments[2], home.resolve("bench/load/aiogram_bot.py").toString());
+        try (Runner potluck = new Runner("Potluck", Server.command(home), stores);
                 Runner aiogram = new Runner("aiogram", python, stores)) {
             for (Work work : Work.values()) {
                 System.out.printf("%nRounds of %,d updates from %,d chats: %s%n", updates, CHATS, work.description);
@@ -83,15 +87,6 @@ public final class Race {
     private static double median(List<Round> rounds, ToDoubleFunction<Round> figure) {
         double[] sorted = rounds.stream().mapToDouble(figure).sorted().toArray();
         return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
-    }
-
-    private static List<String> potluck(Path home) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of(System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+")));
-        command.addAll(List.of("-jar", home.resolve("app/target/potluck.jar").toString(), "serve"));
-        command.removeIf(String::isEmpty);
-        return command;
     }
 
     /** One bot in a process of its own, with its own fake and none of the caller's settings. */
