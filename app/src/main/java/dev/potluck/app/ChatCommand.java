@@ -13,6 +13,7 @@ final class ChatCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Configuration configuration = Configuration.load("warn");
         try (Bot bot = configuration.openBot(new CompositeMeterRegistry())) {
+            bot.hub().inbox().adoptOnly("terminal");
             bot.start();
             new TerminalChat(bot, System.out).run();
             configuration.features.forEach(Feature::close);

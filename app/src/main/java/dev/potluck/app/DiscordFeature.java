@@ -3,13 +3,11 @@ package dev.potluck.app;
 import dev.potluck.bot.Bot;
 import dev.potluck.discord.Discord;
 import dev.potluck.discord.DiscordOptions;
-import dev.potluck.discord.SetupException;
 import dev.potluck.web.WebServer;
 import java.io.PrintStream;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletionException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -57,16 +55,9 @@ final class DiscordFeature implements Feature {
     @Override
     public void connect(Bot bot, PrintStream out) {
         Discord made = discord;
-        if (made == null) {
-            return;
-        }
-        try {
+        if (made != null) {
             made.start(bot.commands(Discord.PLATFORM), invite -> out.println("Discord: " + invite))
                     .join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof SetupException refusal
-                    ? new StartException(String.valueOf(refusal.getMessage()), refusal)
-                    : e;
         }
     }
 

@@ -13,9 +13,8 @@ interface Feature {
     default void mount(Bot bot, WebServer server) {}
 
     /**
-     * Connects to a platform, once the bot runs and the server listens, and says where people find it.
-     *
-     * @throws StartException for what waiting cannot mend, such as a wrong token
+     * Connects to a platform, once the bot runs and the server listens, and says where people find it. It fails
+     * only for what waiting cannot mend, such as a wrong token.
      */
     default void connect(Bot bot, PrintStream out) {}
 

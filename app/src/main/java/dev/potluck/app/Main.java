@@ -2,6 +2,7 @@ package dev.potluck.app;
 
 import dev.potluck.cluster.Futures;
 import dev.potluck.cookbook.CookbookException;
+import dev.potluck.delivery.SetupException;
 import dev.potluck.food.FoodFileException;
 import dev.potluck.storage.StoreException;
 import dev.potluck.storage.UnavailableException;
@@ -50,6 +51,7 @@ public final class Main {
 
     private static int report(Throwable failure) {
         if (failure instanceof StartException
+                || failure instanceof SetupException
                 || failure instanceof StoreException
                 || failure instanceof UnavailableException
                 || failure instanceof CookbookException

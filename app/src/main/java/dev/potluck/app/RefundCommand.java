@@ -1,7 +1,6 @@
 package dev.potluck.app;
 
 import dev.potluck.telegram.Operator;
-import dev.potluck.telegram.SetupException;
 import dev.potluck.telegram.TelegramOptions;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,8 +29,6 @@ final class RefundCommand implements Runnable {
                 .orElseThrow(() -> new StartException("Set TELEGRAM_BOT_TOKEN to the bot that was paid."));
         try (Operator operator = new Operator(options)) {
             operator.refund(Long.parseLong(payer.group(1)), payment);
-        } catch (SetupException e) {
-            throw new StartException(String.valueOf(e.getMessage()), e);
         }
         System.out.println("Refunded.");
     }

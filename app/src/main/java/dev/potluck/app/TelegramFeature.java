@@ -2,7 +2,6 @@ package dev.potluck.app;
 
 import dev.potluck.bot.Bot;
 import dev.potluck.telegram.Operator;
-import dev.potluck.telegram.SetupException;
 import dev.potluck.telegram.Telegram;
 import dev.potluck.telegram.TelegramOptions;
 import dev.potluck.web.Api;
@@ -12,7 +11,6 @@ import io.vertx.core.http.HttpMethod;
 import java.io.PrintStream;
 import java.net.URI;
 import java.util.Optional;
-import java.util.concurrent.CompletionException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -57,16 +55,9 @@ final class TelegramFeature implements Feature {
     @Override
     public void connect(Bot bot, PrintStream out) {
         Telegram made = telegram;
-        if (made == null) {
-            return;
-        }
-        try {
+        if (made != null) {
             made.start(bot.commands(Telegram.PLATFORM), link -> out.println("Telegram: " + link))
                     .join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof SetupException refusal
-                    ? new StartException(String.valueOf(refusal.getMessage()), refusal)
-                    : e;
         }
     }
 

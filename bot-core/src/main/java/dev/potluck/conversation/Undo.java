@@ -48,7 +48,8 @@ public final class Undo {
         if (calls.isEmpty()) {
             return;
         }
-        List<Content.Call> all = new ArrayList<>(take(turn, eventSeq));
+        boolean firstStep = turn.received().jobs() == null;
+        List<Content.Call> all = new ArrayList<>(firstStep ? List.of() : take(turn, eventSeq));
         all.addAll(calls);
         turn.sql()
                 .update(

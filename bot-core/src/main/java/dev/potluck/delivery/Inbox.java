@@ -39,6 +39,7 @@ public final class Inbox {
     private final AtomicInteger backlog = new AtomicInteger();
     private final Map<String, Waiter> waiters = new ConcurrentHashMap<>();
     private volatile Consumer<String> wake = lane -> {};
+    private volatile String adopted = "%";
 
     private record Waiter(Chat chat, CompletableFuture<Answer> answer) {}
 
@@ -103,6 +104,11 @@ public final class Inbox {
         wake = consumer;
     }
 
+    /** Leaves a dead node's events on other platforms to a node that is connected to them and can fetch their files. */
+    public void adoptOnly(String platform) {
+        adopted = platform + ":%";
+    }
+
     /** For the consumer to call once it has committed an event's last step. */
     public void done(Event event) {
         backlog.decrementAndGet();
@@ -111,17 +117,18 @@ public final class Inbox {
 
     /** Picks up what no signal announced: a dead node's events, lanes that had to wait, and other nodes' answers. */
     public CompletableFuture<Void> sweep() {
-        String orphaned = "done_at IS NULL AND node NOT IN (SELECT id FROM nodes)";
+        String orphaned = "done_at IS NULL AND node NOT IN (SELECT id FROM nodes) AND event_id LIKE ?";
         return database.read(sql -> {
                     waiters.forEach((id, waiter) -> answer(sql, id, waiter));
                     List<String> lanes =
                             sql.texts("SELECT lane FROM inbox WHERE done_at IS NULL AND node = ?", node.id());
                     backlog.set(lanes.size());
                     sql.afterCommit(() -> Set.copyOf(lanes).forEach(wake));
-                    return sql.number("SELECT count(*) FROM inbox WHERE " + orphaned) > 0;
+                    return sql.number("SELECT count(*) FROM inbox WHERE " + orphaned, adopted) > 0;
                 })
                 .thenCompose(any -> any
-                        ? database.change(sql -> sql.update("UPDATE inbox SET node = ? WHERE " + orphaned, node.id()))
+                        ? database.change(
+                                sql -> sql.update("UPDATE inbox SET node = ? WHERE " + orphaned, node.id(), adopted))
                         : CompletableFuture.completedFuture(null));
     }
 

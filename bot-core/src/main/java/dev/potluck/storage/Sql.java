@@ -77,10 +77,12 @@ public final class Sql {
      */
     public long nextRevision(String owner) {
         lock(owner);
-        return number(
-                dialect == Dialect.SQLITE
-                        ? "UPDATE revisions SET last_value = last_value + 1 RETURNING last_value"
-                        : "SELECT nextval('revisions')");
+        if (dialect == Dialect.POSTGRESQL) {
+            return number("SELECT nextval('revisions')");
+        }
+        // Two statements, since RETURNING makes SQLite build a temporary table.
+        update("UPDATE revisions SET last_value = last_value + 1");
+        return number("SELECT last_value FROM revisions");
     }
 
     /** Runs a quick action once the transaction is durable, and never if it is rolled back. */

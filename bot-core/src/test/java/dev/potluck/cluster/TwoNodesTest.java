@@ -87,6 +87,18 @@ class TwoNodesTest {
     }
 
     @Test
+    void aNodeForOnePlatformLeavesTheOthersWorkAlone() {
+        second.bot().hub().inbox().adoptOnly("terminal");
+        Event slow = first.person("cook").event(new Content.Text("/slow /add 6 eggs"));
+        first.bot().hub().inbox().accept(List.of(slow)).join();
+        first.bot().hub().node().leave().join();
+        second.bot().hub().inbox().sweep().join();
+
+        List<String> owners = second.sql(sql -> sql.texts("SELECT node FROM inbox"));
+        assertThat(owners).containsExactly(first.bot().hub().node().id());
+    }
+
+    @Test
     void eachTimerFiresOnce() {
         IntStream.range(0, 20).forEach(i -> first.person("cook").say("/timer t" + i));
         first.clock.advance(Duration.ofMinutes(2));

@@ -1,5 +1,6 @@
 package dev.potluck.discord;
 
+import dev.potluck.delivery.SetupException;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import net.dv8tion.jda.api.JDAInfo;
@@ -58,7 +59,7 @@ record Application(String id, String name, String gateway, int advisedShards) {
                 .build();
         try (Response response = http.newCall(request).execute()) {
             if (response.code() == HttpURLConnection.HTTP_UNAUTHORIZED) {
-                throw SetupException.wrongToken();
+                throw SetupFaults.wrongToken();
             }
             if (!response.isSuccessful()) {
                 throw new IOException("HTTP " + response.code());

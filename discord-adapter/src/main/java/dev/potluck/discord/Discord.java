@@ -4,6 +4,7 @@ import dev.potluck.cluster.Futures;
 import dev.potluck.delivery.Dispatcher;
 import dev.potluck.delivery.Hub;
 import dev.potluck.delivery.Pacing;
+import dev.potluck.delivery.SetupException;
 import dev.potluck.messages.Command;
 import dev.potluck.plans.premium.Checkout;
 import dev.potluck.storage.Dialect;
@@ -150,7 +151,7 @@ public final class Discord implements AutoCloseable {
     private void refuseSecondCopy() {
         if (hub.database().dialect() == Dialect.SQLITE
                 && !hub.node().applyFor(ROLE).exceptionally(failure -> true).join()) {
-            throw SetupException.secondCopy();
+            throw SetupFaults.secondCopy();
         }
     }
 

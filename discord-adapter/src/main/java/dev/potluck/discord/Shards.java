@@ -1,5 +1,6 @@
 package dev.potluck.discord;
 
+import dev.potluck.delivery.SetupException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ final class Shards implements AutoCloseable {
                     .addEventListeners(listener, (EventListener) this::watch)
                     .build());
         } catch (InvalidTokenException e) {
-            throw SetupException.wrongToken();
+            throw SetupFaults.wrongToken();
         } catch (ErrorResponseException e) {
             throw new IOException(Fault.of(e).toString(), e);
         }
@@ -125,8 +126,8 @@ final class Shards implements AutoCloseable {
 
     private static SetupException refusal(CloseCode code) {
         return switch (code) {
-            case AUTHENTICATION_FAILED -> SetupException.wrongToken();
-            case INVALID_SHARD, SHARDING_REQUIRED -> SetupException.wrongShards();
+            case AUTHENTICATION_FAILED -> SetupFaults.wrongToken();
+            case INVALID_SHARD, SHARDING_REQUIRED -> SetupFaults.wrongShards();
             default -> new SetupException("Discord refused the connection: " + code.getMeaning());
         };
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.potluck.access.AllowList;
 import dev.potluck.bot.BotOptions;
+import dev.potluck.delivery.SetupException;
 import dev.potluck.discord.testing.BotMessage;
 import dev.potluck.discord.testing.DiscordBot;
 import dev.potluck.discord.testing.FakeChannel;

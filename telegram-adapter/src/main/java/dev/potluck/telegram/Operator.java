@@ -1,5 +1,6 @@
 package dev.potluck.telegram;
 
+import dev.potluck.delivery.SetupException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -51,7 +52,7 @@ public final class Operator implements AutoCloseable {
         } catch (CompletionException e) {
             Fault fault = Fault.of(e);
             if (fault.wrongToken()) {
-                throw SetupException.wrongToken();
+                throw SetupFaults.wrongToken();
             }
             throw new SetupException(
                     fault.lasting()

@@ -3,6 +3,7 @@ package dev.potluck.telegram;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.potluck.cluster.Futures;
 import dev.potluck.delivery.Hub;
+import dev.potluck.delivery.SetupException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -55,7 +56,7 @@ final class Poller {
             } catch (ExecutionException e) {
                 Fault fault = Fault.of(e);
                 if (fault.code() == Fault.CONFLICT && established.cancel(false)) {
-                    throw SetupException.secondCopy();
+                    throw SetupFaults.secondCopy();
                 }
                 outage.endure(explain(fault), fault);
             }

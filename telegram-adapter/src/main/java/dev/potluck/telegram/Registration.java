@@ -1,6 +1,7 @@
 package dev.potluck.telegram;
 
 import dev.potluck.cluster.Futures;
+import dev.potluck.delivery.SetupException;
 import dev.potluck.messages.Command;
 import dev.potluck.text.Breaks;
 import java.net.URI;
@@ -65,7 +66,7 @@ final class Registration {
             } catch (ExecutionException e) {
                 Fault fault = Fault.of(e);
                 if (fault.wrongToken()) {
-                    throw SetupException.wrongToken();
+                    throw SetupFaults.wrongToken();
                 }
                 if (fault.lasting()) {
                     throw new SetupException(ifRefused + " (" + fault + ").");

@@ -3,6 +3,7 @@ package dev.potluck.telegram;
 import dev.potluck.cluster.Futures;
 import dev.potluck.delivery.Dispatcher;
 import dev.potluck.delivery.Hub;
+import dev.potluck.delivery.SetupException;
 import dev.potluck.messages.Command;
 import dev.potluck.plans.premium.Checkout;
 import dev.potluck.storage.Dialect;
@@ -160,7 +161,7 @@ public final class Telegram implements AutoCloseable {
                 !hub.node().applyFor(ROLE).exceptionally(failure -> true).join();
         if (taken && hub.database().dialect() == Dialect.SQLITE) {
             Futures.whenEnded(hub.node().resign(ROLE), failure -> {});
-            throw SetupException.secondCopy();
+            throw SetupFaults.secondCopy();
         }
         if (taken && options.webhook() == null) {
             LOG.info("Another node polls Telegram; this one stands by");

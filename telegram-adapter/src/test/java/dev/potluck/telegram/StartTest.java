@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.potluck.bot.BotOptions;
+import dev.potluck.delivery.SetupException;
 import dev.potluck.messages.Command;
 import dev.potluck.storage.Location;
 import dev.potluck.storage.SqliteFile;

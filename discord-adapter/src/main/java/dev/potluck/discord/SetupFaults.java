@@ -1,12 +1,10 @@
 package dev.potluck.discord;
 
-/** Something that waiting cannot mend. The message is one line for the operator and names the fix. */
-public final class SetupException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
+import dev.potluck.delivery.SetupException;
 
-    SetupException(String message) {
-        super(message);
-    }
+/** What the operator is told when Discord will not have the bot. */
+final class SetupFaults {
+    private SetupFaults() {}
 
     static SetupException wrongToken() {
         return new SetupException("Discord does not accept DISCORD_BOT_TOKEN."

@@ -1,12 +1,10 @@
 package dev.potluck.telegram;
 
-/** Something that waiting cannot mend. The message is one line for the operator and names the fix. */
-public final class SetupException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
+import dev.potluck.delivery.SetupException;
 
-    SetupException(String message) {
-        super(message);
-    }
+/** What the operator is told when Telegram will not have the bot. */
+final class SetupFaults {
+    private SetupFaults() {}
 
     static SetupException wrongToken() {
         return new SetupException("Telegram does not accept TELEGRAM_BOT_TOKEN. Ask @BotFather for it with /token.");
