@@ -30,6 +30,9 @@ public record FileText(String text, @Nullable String guessed) {
     private static final Pattern NOT_ASCII = Pattern.compile("[\\x80-\\xFF]+");
     private static final Pattern HARD_SPACE = Pattern.compile("[\\u00A0\\u202F\\u2009]");
 
+    /** Digits, letters, point and slash as East Asian keyboards type them. The wide comma may be inside a cell. */
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF0E-\\uFF19\\uFF21-\\uFF3A\\uFF41-\\uFF5A]+");
+
     /**
      * Decodes a file.
      *
@@ -113,8 +116,10 @@ public record FileText(String text, @Nullable String guessed) {
     }
 
     private static String tidy(String text) {
-        String plain =
+        String spaced =
                 HARD_SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
+        String plain =
+                FULL_WIDTH.matcher(spaced).replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
         return Normalizer.normalize(
                 plain.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n'), Normalizer.Form.NFC);
     }

@@ -25,6 +25,10 @@ final class Quantities {
 
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?:[.,]\\d{2,3})*[.,]\\d{3}");
     private static final Pattern PACKS = Pattern.compile("(\\d{1,3}) ?[x×] ?(\\d[^x×]*)");
+
+    /** Of "1·5" the line reader would keep one half. Fractions and ranges it understands. */
+    private static final Pattern STRANGE_MARK = Pattern.compile("\\d[^\\p{N}\\p{L}\\p{Pd}\\s/⁄.,×(]\\d");
+
     private static final int LONGEST = 40;
     private static final double LARGEST = 1e9;
 
@@ -86,7 +90,7 @@ final class Quantities {
         }
         Matcher figure = figure(cell);
         if (figure == null) {
-            return cell.startsWith("-")
+            return cell.startsWith("-") || STRANGE_MARK.matcher(cell).find()
                     ? Optional.empty()
                     : spelt(cell + " " + (Vocabulary.has("counts", unit) ? "" : unit));
         }

@@ -114,6 +114,18 @@ class PantryFileTest {
     }
 
     @Test
+    void readsFullWidthFigures() {
+        assertThat(printed(read("Food,Quantity\nflour,１．５ｋｇ\neggs,１２"))).containsExactly("1.5 kg flour", "12 eggs");
+    }
+
+    @Test
+    void reportsAFigureWithAStrangeMark() {
+        PantryFile file = read("Food;Qty;Unit\nsugar;1·5;kg\nmilk;2-3;l");
+        assertThat(printed(file)).containsExactly("sugar", "2 l milk");
+        assertThat(file.notes()).anyMatch(note -> note.contains("1·5 kg"));
+    }
+
+    @Test
     void refusesWhatItWouldMisread() {
         assertThatThrownBy(() -> read("Food,Qty,Unit\nrice,1,kg\nflour,1,5,kg"))
                 .hasMessageContaining("Line 3 has more");
