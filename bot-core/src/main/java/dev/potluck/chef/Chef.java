@@ -5,11 +5,13 @@ import dev.potluck.knowledge.Knowledge;
 import dev.potluck.model.Consultation;
 import dev.potluck.model.Model;
 import dev.potluck.restrictions.Restriction;
+import dev.potluck.understanding.Meal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Answers orders. No dish that it returns breaks a restriction or holds a food to be left out. Safe to share. */
 public final class Chef {
@@ -23,6 +25,11 @@ public final class Chef {
         this.model = model;
         this.screen = new Screen(knowledge, knowledge.cookbook().all());
         this.meals = new Meals(knowledge.catalogue());
+    }
+
+    /** The longest that a dish may take and count as quick. */
+    public static int quickMinutes(@Nullable Meal meal) {
+        return Meals.quickMinutes(meal);
     }
 
     public boolean hasModel() {

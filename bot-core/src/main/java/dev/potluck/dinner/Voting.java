@@ -5,6 +5,7 @@ import dev.potluck.conversation.Subject;
 import dev.potluck.conversation.Turn;
 import dev.potluck.food.Item;
 import dev.potluck.kitchen.Shelf;
+import dev.potluck.shopping.Purchases;
 import dev.potluck.text.Words;
 import dev.potluck.understanding.Intent;
 import java.time.Instant;
@@ -88,7 +89,7 @@ record Voting(Host host) implements Subject {
         if (toBuy.isEmpty()) {
             sitting.remark(WORDS.say("list.already"));
         } else {
-            turn.handle(new Intent.ListAdd(toBuy, false));
+            turn.handle(new Intent.ListAdd(Purchases.of(toBuy), false));
         }
     }
 

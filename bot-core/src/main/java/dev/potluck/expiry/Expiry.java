@@ -99,7 +99,8 @@ public final class Expiry implements Subject {
         Reminder reminder = new Reminder(before.timer(), at == null ? before.time() : at, chat);
         start(turn, reminder);
         Preferences preferences = Preferences.of(turn);
-        String zone = WORDS.say(preferences.zone() == null ? "on.no-zone" : "on.zone", preferences.zoneOrDefault());
+        String name = preferences.zoneOrDefault().getId().replace("Etc/UTC", "UTC");
+        String zone = WORDS.say(preferences.zone() == null ? "on.no-zone" : "on.zone", name);
         turn.reply(Reply.text(WORDS.say("on", reminder.time()) + " " + zone).row(toggle(turn, false)));
     }
 

@@ -32,6 +32,9 @@ final class RestrictionTalk implements Subject {
         }
     }
 
+    /** News, so that the word on labels follows all that one message says. */
+    private record Noted(List<Restriction> added) {}
+
     @Override
     public void register(Routes routes) {
         routes.command(
@@ -50,6 +53,12 @@ final class RestrictionTalk implements Subject {
         routes.action(OPEN, (turn, kind) -> {
             turn.personal();
             turn.replace(grid(turn, kind));
+        });
+        routes.after(Noted.class, (turn, noted) -> {
+            Reply notice = labelNotice(turn, noted.added());
+            if (!notice.blocks().isEmpty()) {
+                turn.reply(notice);
+            }
         });
         routes.action(TOGGLE, RestrictionTalk::toggle);
         routes.action(LIFT, (turn, edit) -> lift(turn, edit.lifted()));
@@ -93,7 +102,8 @@ final class RestrictionTalk implements Subject {
                 turn.say(WORDS.say("added." + Option.text(kind), labels(ofKind(added, kind))));
             }
         }
-        turn.reply(labelNotice(turn, added).row(turn.undo().row()));
+        turn.reply(Reply.of().row(turn.undo().row()));
+        turn.announce(new Noted(added));
     }
 
     private static void unrestrict(Turn turn, List<Restriction> named) {

@@ -20,8 +20,10 @@ import dev.potluck.messages.Block;
 import dev.potluck.messages.Button;
 import dev.potluck.messages.Reply;
 import dev.potluck.preferences.Preferences;
+import dev.potluck.restrictions.Verdict;
 import dev.potluck.storage.Tokens;
 import dev.potluck.text.Words;
+import dev.potluck.understanding.Spice;
 import dev.potluck.understanding.Wishes;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,7 +105,7 @@ final class Answers implements Subject {
                 .and(skipped(request, order, dishes));
         if (dishes.isEmpty()) {
             request.withoutDish().remember(turn, List.of());
-            send.accept(notices.and(wayOut(turn, request, menu)));
+            send.accept(notices.and(whyRuledOut(turn, order, menu)).and(wayOut(turn, request, menu)));
             return;
         }
         if (isTheDish(request, dishes)) {
@@ -120,6 +122,7 @@ final class Answers implements Subject {
         request.remember(
                 turn, dishes.stream().map(dish -> dish.recipe().title()).toList());
         Reply reply = notices.and(list(turn, request, dishes))
+                .and(tooMild(request, dishes))
                 .row(turn.buttons().of(WORDS.say("button.more"), Suggestions.MORE, true));
         boolean bare = order.pantry().isEmpty() && order.wishes().use().isEmpty() && request.dish() == null;
         send.accept(bare && request.shown().isEmpty() ? reply.and(new Block.Note(WORDS.say("pantry.empty"))) : reply);
@@ -139,6 +142,33 @@ final class Answers implements Subject {
         return closer.isEmpty()
                 ? Reply.of()
                 : Reply.text(WORDS.say("dish.skipped", Words.some(closer, VERSIONS_OF_A_DISH)));
+    }
+
+    /** A group is never told what someone avoids. */
+    private Reply whyRuledOut(Turn turn, Order order, Menu menu) {
+        String asked = order.dish();
+        if (asked == null
+                || turn.chat().group()
+                || menu.notice(Notice.Kind.DISH_RULED_OUT).isEmpty()) {
+            return Reply.of();
+        }
+        String reason = RecipeCard.sentences(cookbook.find(asked).stream()
+                .flatMap(recipe -> chef.check(recipe, order.wishes().restrictions()).conflicts().stream())
+                .limit(1)
+                .map(Verdict::reason));
+        return reason.isEmpty() ? Reply.of() : Reply.of(new Block.Note(reason));
+    }
+
+    /** Heat is a liking and no rule, so a pantry with nothing spicy in reach still gets dishes. */
+    private static Reply tooMild(Request request, List<Dish> dishes) {
+        List<String> mild = dishes.stream()
+                .map(Dish::recipe)
+                .filter(recipe -> recipe.source() == Source.COOKBOOK && recipe.spice() == Spice.MILD)
+                .map(Recipe::title)
+                .toList();
+        return request.wishes().spice() != Spice.HOT || mild.isEmpty()
+                ? Reply.of()
+                : Reply.of(new Block.Note(WORDS.say("mild", Words.or(mild))));
     }
 
     /** Someone who named a dish wants its recipe, and no list of one. */

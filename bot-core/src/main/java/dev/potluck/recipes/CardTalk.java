@@ -11,6 +11,7 @@ import dev.potluck.food.UnitSystem;
 import dev.potluck.messages.Block;
 import dev.potluck.messages.Button;
 import dev.potluck.messages.Reply;
+import dev.potluck.shopping.Purchases;
 import dev.potluck.text.Words;
 import dev.potluck.understanding.Intent;
 import java.util.List;
@@ -209,7 +210,7 @@ final class CardTalk implements Subject {
         if (missing.isEmpty()) {
             turn.say(WORDS.say("shop.nothing", opened.title()));
         } else {
-            turn.handle(new Intent.ListAdd(missing, false));
+            turn.handle(new Intent.ListAdd(Purchases.of(missing), false));
         }
     }
 }

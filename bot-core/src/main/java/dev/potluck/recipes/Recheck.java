@@ -38,7 +38,9 @@ record Recheck(RecipeBook book, Chef chef) implements Subject {
                 .map(Recipe::title)
                 .distinct()
                 .toList();
-        if (!ruledOut.isEmpty()) {
+        if (ruledOut.isEmpty()) {
+            turn.reply(Reply.of().row(turn.buttons().saying(WORDS.say("button.cook"), "/cook")));
+        } else {
             turn.reply(Reply.text(WORDS.say("recheck", Words.and(ruledOut)))
                     .row(turn.buttons().saying(WORDS.say("button.others"), "/cook")));
         }

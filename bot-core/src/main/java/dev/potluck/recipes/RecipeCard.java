@@ -101,7 +101,10 @@ public final class RecipeCard {
 
     private static Block.Check check(Ingredient line, String text, Stock stock, boolean flagged) {
         if (stock.has(line)) {
-            return new Block.Check(flagged ? Block.Mark.WARNING : Block.Mark.YES, text);
+            String explained = stock.standIn(line)
+                    .map(had -> WORDS.say("stand-in", text, had.name()))
+                    .orElse(text);
+            return new Block.Check(flagged ? Block.Mark.WARNING : Block.Mark.YES, explained);
         }
         if (line.optional()) {
             return new Block.Check(flagged ? Block.Mark.WARNING : Block.Mark.OPEN, text);
@@ -137,7 +140,7 @@ public final class RecipeCard {
         return notes;
     }
 
-    private static String sentences(Stream<String> reasons) {
+    static String sentences(Stream<String> reasons) {
         return reasons.map(reason -> reason.substring(0, 1).toUpperCase(Locale.ROOT) + reason.substring(1))
                 .distinct()
                 .collect(Collectors.joining(" "));

@@ -34,6 +34,7 @@ public final class Recipes implements Subject {
                         answers,
                         new Suggestions(knowledge, answers),
                         new CardTalk(opener(), new RecipeCard(knowledge, chef)),
+                        new Refining(book),
                         new Cooking(opener()),
                         new Recheck(book, chef),
                         new Browsing(knowledge, chef, book),

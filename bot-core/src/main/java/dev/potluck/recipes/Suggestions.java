@@ -10,6 +10,7 @@ import dev.potluck.food.Names;
 import dev.potluck.kitchen.Shelf;
 import dev.potluck.knowledge.Knowledge;
 import dev.potluck.messages.Command;
+import dev.potluck.messages.Content;
 import dev.potluck.messages.Reply;
 import dev.potluck.pantry.Stocked;
 import dev.potluck.text.Words;
@@ -61,9 +62,6 @@ final class Suggestions implements Subject {
                         .taking(Command.Argument.TEXT, WORDS.say("recipe.hint")),
                 (turn, dish) -> turn.handle(new Intent.FindRecipe(dish, Wishes.NONE)));
         routes.intent(Intent.Suggest.class, (turn, suggest) -> Recipes.suggest(turn, suggest.wishes()));
-        routes.intent(
-                Intent.Refine.class,
-                (turn, refine) -> turn.announce(Request.last(turn).refined(refine.wishes())));
         routes.intent(Intent.FindRecipe.class, Suggestions::find);
         routes.intent(Intent.MoreIdeas.class, (turn, more) -> {
             Listing browsed = Screen.of(turn).browsed();
@@ -74,7 +72,7 @@ final class Suggestions implements Subject {
             }
         });
         routes.action(MORE, (turn, more) -> turn.announce(Request.last(turn)));
-        routes.after(Stocked.class, Suggestions::stocked);
+        routes.after(Stocked.class, this::stocked);
         routes.after(
                 Offer.class,
                 (turn, offer) -> turn.reply(Reply.of().row(turn.buttons().saying(WORDS.say("button.cook"), "/cook"))));
@@ -125,7 +123,7 @@ final class Suggestions implements Subject {
         }
     }
 
-    private static void stocked(Turn turn, Stocked stocked) {
+    private void stocked(Turn turn, Stocked stocked) {
         List<String> understood = turn.understood();
         boolean asked = understood.stream().anyMatch(name -> name.startsWith("suggest") || name.equals("recipe.find"));
         boolean otherwiseServed = understood.stream()
@@ -134,11 +132,27 @@ final class Suggestions implements Subject {
         if (!asked && otherwiseServed) {
             return;
         }
-        if (asked || (!turn.chat().group() && !onlyRecounts(turn, foods))) {
+        if (!asked && foods.size() == 1 && mayMeanTheDish(turn, foods.get(0))) {
+            String dish = foods.get(0).name();
+            turn.reply(Reply.of().row(turn.buttons().saying(WORDS.say("button.recipe", dish), "/recipe " + dish)));
+            turn.announce(Offer.BUTTON);
+        } else if (asked || (!turn.chat().group() && !onlyRecounts(turn, foods))) {
             gather(turn, Request.of(Wishes.NONE, null, turn.now()).mentioning(foods));
         } else {
             turn.announce(Offer.BUTTON);
         }
+    }
+
+    /** A bare "pancakes" names something that the cookbook makes and never cooks with. */
+    private boolean mayMeanTheDish(Turn turn, Item food) {
+        Set<String> covered = knowledge.catalogue().covers(food.key());
+        return turn.event().content() instanceof Content.Text said
+                && Names.key(said.text()).equals(Names.key(food.name()))
+                && !knowledge.cookbook().find(food.name()).isEmpty()
+                && knowledge.cookbook().all().stream()
+                        .flatMap(recipe -> recipe.ingredients().stream())
+                        .noneMatch(line ->
+                                !line.optional() && covered.contains(line.item().key()));
     }
 
     private static void gather(Turn turn, Request request) {

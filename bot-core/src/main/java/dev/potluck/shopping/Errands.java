@@ -16,6 +16,9 @@ public final class Errands {
     /** A comma between digits is a decimal comma. */
     private static final Pattern SEPARATOR = Pattern.compile("[\\n;]|(?<!\\d),|,(?!\\d)");
 
+    /** No shopper writes these between things, and the food reader would drop them. */
+    private static final Pattern FOREIGN_SIGN = Pattern.compile("[<>={}]");
+
     private Errands() {}
 
     public static List<Item> read(String text, IngredientReader reader) {
@@ -36,7 +39,7 @@ public final class Errands {
                 .anyMatch(food -> !food.is(Trait.NON_FOOD));
         // Outside food, "for the neighbour" tells one card from another.
         boolean whole = items.size() > 1 || items.stream().anyMatch(item -> isSpeltOut(item, part));
-        if (list.skipped().isEmpty() && (anyFood || counted || whole)) {
+        if (list.skipped().isEmpty() && !FOREIGN_SIGN.matcher(part).find() && (anyFood || counted || whole)) {
             return items;
         }
         boolean wordless = tokens.stream().allMatch(token -> token.kind() == Token.Kind.MARK);

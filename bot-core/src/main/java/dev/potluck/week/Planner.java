@@ -12,10 +12,14 @@ import dev.potluck.cookbook.Stock;
 import dev.potluck.food.Catalogue;
 import dev.potluck.food.Food;
 import dev.potluck.food.Item;
+import dev.potluck.food.Names;
 import dev.potluck.food.Trait;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Chooses dinners one at a time, counting what the earlier ones need as bought, so that they share a shop. */
@@ -77,18 +81,32 @@ record Planner(Chef chef, Catalogue catalogue) {
     }
 
     private boolean hasFreshMain(Recipe recipe, List<Recipe> others) {
-        return others.stream().filter(other -> main(other).equals(main(recipe))).count() < MOST_WITH_ONE_MAIN;
+        List<String> taken =
+                others.stream().flatMap(other -> mains(other).stream()).toList();
+        return mains(recipe).stream().allMatch(main -> Collections.frequency(taken, main) < MOST_WITH_ONE_MAIN);
     }
 
-    /** Recipes lead with what they are made of, and thighs one day and breasts the next are chicken twice. */
-    private String main(Recipe recipe) {
-        String first = recipe.ingredients().get(0).item().key();
+    /** What a dish is made of: the ingredient that it leads with, and those that its title names. */
+    private Set<String> mains(Recipe recipe) {
+        List<String> title = words(recipe.title());
+        List<Item> items = recipe.ingredients().stream().map(Ingredient::item).toList();
+        Stream<Item> named = items.stream()
+                .filter(item -> title.containsAll(words(item.name())) || title.containsAll(words(family(item))));
+        return Stream.concat(items.stream().limit(1), named).map(this::family).collect(Collectors.toSet());
+    }
+
+    private static List<String> words(String text) {
+        return Stream.of(text.split("[ -]", -1)).map(Names::key).toList();
+    }
+
+    /** Thighs one day and breasts the next are chicken twice. */
+    private String family(Item item) {
         return catalogue
-                .byId(first)
+                .byId(item.key())
                 .map(Food::parent)
                 .flatMap(catalogue::byId)
                 .filter(parent -> !parent.is(Trait.GROUP))
                 .map(Food::id)
-                .orElse(first);
+                .orElse(item.key());
     }
 }

@@ -15,6 +15,7 @@ import dev.potluck.recipes.Orders;
 import dev.potluck.recipes.Recipes;
 import dev.potluck.recipes.Screen;
 import dev.potluck.recipes.View;
+import dev.potluck.shopping.Purchases;
 import dev.potluck.storage.Tokens;
 import dev.potluck.text.Words;
 import dev.potluck.understanding.Intent;
@@ -133,7 +134,7 @@ public final class Week implements Subject {
         if (missing.isEmpty()) {
             turn.say(WORDS.say("complete"));
         } else {
-            turn.handle(new Intent.ListAdd(missing, false));
+            turn.handle(new Intent.ListAdd(Purchases.of(missing), false));
         }
     }
 

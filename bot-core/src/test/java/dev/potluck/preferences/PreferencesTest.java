@@ -94,6 +94,15 @@ class PreferencesTest {
     }
 
     @Test
+    void restrictionsEndOnTheLabelsAndANextStep() {
+        Heard heard = cook.say("I'm vegetarian and allergic to nuts");
+        assertThat(heard.text())
+                .containsSubsequence("Diet noted", "Allergy noted")
+                .endsWith("read the labels.");
+        assertThat(heard.labels()).containsExactly("Undo", "What can I cook?");
+    }
+
+    @Test
     void aGroupIsNotShownWhatWasSaidInPrivate() {
         bot.person("guest").say("I'm allergic to peanuts");
 

@@ -148,6 +148,22 @@ class CardTest {
     }
 
     @Test
+    void namesTheFoodThatStandsIn() {
+        cook.say("I have chicken thighs and cheddar");
+        assertThat(cook.say("/import Melt\nIngredients\n2 chicken breasts\n50 g cheese\nMethod\nGrill until done.")
+                        .text())
+                .contains("✓ 2 chicken breasts (you have chicken thighs)\n✓ 50 g cheese\n");
+    }
+
+    @Test
+    void theListGetsWhatAShopSells() {
+        cook.say(
+                "/import Mash\nIngredients\n1½ bananas\n1 tsp cinnamon\n½ lemon\n½ lemon\n50 g oats\n1 tbsp oats\nMethod\nMash it all.");
+        assertThat(cook.say("add what's missing to my list").text())
+                .isEqualTo("Added 2 bananas, cinnamon, 1 lemon and 50 g oats to the shopping list.");
+    }
+
+    @Test
     void convertsOnItsOwn() {
         assertThat(cook.say("what is 20 ounces in grams?").text()).isEqualTo("20 oz is 567 g.");
         assertThat(cook.say("350F in Celsius").text()).isEqualTo("350°F is 177°C, or 180°C on an oven dial.");

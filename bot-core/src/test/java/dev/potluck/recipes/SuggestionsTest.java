@@ -159,6 +159,51 @@ class SuggestionsTest {
     }
 
     @Test
+    void quickerMeansQuickerThanWhatIsOnScreen() {
+        cook.say("I have eggs, flour and milk");
+        assertThat(cook.say("/recipe crepes").text()).startsWith("Crêpes · 20 min");
+
+        assertThat(listed(cook.say("something quicker")))
+                .hasSize(2)
+                .allMatch(line -> line.matches(".* · (\\d|1[0-5]) min .*"));
+    }
+
+    @Test
+    void saysWhenAnEarlierMealStillHolds() {
+        cook.say("what can I make for dessert?");
+        assertThat(cook.say("something Italian").text()).startsWith("Still for dessert.");
+        cook.say("what's for dinner?");
+        assertThat(cook.say("something Italian").text()).doesNotContain("Still for");
+    }
+
+    @Test
+    void ownsUpToMildDishesWhenAskedForHeat() {
+        cook.say("I have oats, milk and bananas");
+        assertThat(cook.say("something spicy").text()).contains("add chilli to taste");
+        assertThat(cook.say("what can I cook?").text()).doesNotContain("add chilli");
+    }
+
+    @Test
+    void saysWhyADishIsRuledOutButNotToAGroup() {
+        String name = Tokens.random();
+        bot.person(name).say("I'm vegetarian");
+
+        assertThat(bot.person(name).say("/recipe chicken curry").text()).contains("you avoid", "not vegetarian");
+        assertThat(bot.member(name, Tokens.random())
+                        .say("/recipe chicken curry")
+                        .text())
+                .contains("you avoid")
+                .doesNotContain("vegetarian");
+    }
+
+    @Test
+    void theBareNameOfADishLeadsToItsRecipe() {
+        assertThat(titles(cook.tap(cook.say("pancakes").button("Recipe for pancakes"))))
+                .contains("Fluffy pancakes");
+        assertThat(listed(cook.say("eggs"))).hasSize(2);
+    }
+
+    @Test
     void ownRecipesRankLikeAnyOtherAndWhatGoesOffComesFirst() {
         for (String fruit : List.of("quince", "persimmon")) {
             cook.say(

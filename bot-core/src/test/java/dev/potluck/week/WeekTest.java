@@ -89,6 +89,20 @@ class WeekTest {
     }
 
     @Test
+    void noFoodHeadsMoreThanTwoDinners() {
+        cook.say("I have eggs, spinach, feta and an onion");
+        List<String> titles = titles(cook.say("/week"));
+
+        assertThat(titles).hasSize(5);
+        assertThat(titles)
+                .filteredOn(title -> title.matches("(?i).*(pasta|spaghetti|macaroni).*"))
+                .hasSizeLessThan(3);
+        assertThat(titles)
+                .filteredOn(title -> title.matches("(?i).*(eggs?\\b|frittata|omelette).*"))
+                .hasSizeLessThan(3);
+    }
+
+    @Test
     void saysWhenItPlansFewerThanAsked() {
         Heard plan = cook.say("plan 12 dinners");
         assertThat(plan.text()).startsWith("I plan up to 7 dinners");

@@ -1,0 +1,54 @@
+package dev.potluck.recipes;
+
+import dev.potluck.chef.Chef;
+import dev.potluck.conversation.Routes;
+import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Turn;
+import dev.potluck.text.Words;
+import dev.potluck.understanding.Intent;
+import dev.potluck.understanding.Meal;
+import dev.potluck.understanding.Pace;
+import dev.potluck.understanding.Wishes;
+import java.util.Locale;
+import java.util.Set;
+
+/** Goes on from the last request: "without onions", "something quicker". */
+record Refining(RecipeBook book) implements Subject {
+    private static final Words WORDS = Words.of("recipes");
+
+    /** Meals whose dishes are a puzzle to someone who has moved on to thinking of dinner. */
+    private static final Set<Meal> SMALL_MEALS = Set.of(Meal.BREAKFAST, Meal.SNACK, Meal.DESSERT);
+
+    private static final int FEWEST_MINUTES = 10;
+    private static final int STEP_MINUTES = 5;
+
+    @Override
+    public void register(Routes routes) {
+        routes.intent(Intent.Refine.class, (turn, refine) -> refine(turn, refine.wishes()));
+    }
+
+    private void refine(Turn turn, Wishes more) {
+        Request last = Request.last(turn);
+        Meal meal = last.wishes().meal();
+        boolean newDirection = more.cuisine() != null || more.fancy() != null || more.spice() != null;
+        if (newDirection && more.meal() == null && meal != null && SMALL_MEALS.contains(meal)) {
+            turn.say(WORDS.say("meal.kept", WORDS.say("meal." + meal.name().toLowerCase(Locale.ROOT))));
+        }
+        turn.announce(last.refined(quicker(turn, last, more)));
+    }
+
+    /** If the dishes on screen count as quick already, asking for quick ones means quicker than those. */
+    private Wishes quicker(Turn turn, Request last, Wishes more) {
+        if (more.pace() != Pace.QUICK || more.minutes() != null || last.shown().isEmpty()) {
+            return more;
+        }
+        int slowest = Screen.of(turn).listed().stream()
+                .flatMap(view -> book.find(turn.sql(), turn.person().id(), view.id()).stream())
+                .mapToInt(stored -> stored.recipe().minutes())
+                .max()
+                .orElse(0);
+        return slowest == 0 || slowest > Chef.quickMinutes(last.wishes().meal())
+                ? more
+                : more.withMinutes(Math.max(FEWEST_MINUTES, (slowest - 1) / STEP_MINUTES * STEP_MINUTES));
+    }
+}
