@@ -33,6 +33,20 @@ async function saveARecipe(tab) {
   await tab.page.locator(".dish").waitFor({ state: "attached" });
 }
 
+/** Runs in the page. A second recorder, started after the page's own, tells when the microphone has given sound. */
+function noticeSound() {
+  const start = MediaRecorder.prototype.start;
+  window.heardSomething = new Promise((resolve) => {
+    MediaRecorder.prototype.start = function () {
+      start.call(this);
+      const witness = new MediaRecorder(this.stream);
+      let bytes = 0;
+      witness.ondataavailable = ({ data }) => (bytes += data.size) > 2000 && resolve();
+      start.call(witness, 100);
+    };
+  });
+}
+
 test("a chat fills the panels, redraws cards in place, and survives a reload", async (context) => {
   const tab = await visitor(context, DESKTOP);
   await tab.assertAccessible();
@@ -49,10 +63,19 @@ test("a chat fills the panels, redraws cards in place, and survives a reload", a
   await tab.page.getByRole("dialog").locator(".checklist").waitFor();
   await tab.assertAccessible();
   assert.equal(await tab.page.evaluate(() => document.cookie), "");
+
+  await tab.page.keyboard.press("Escape");
+  await tab.say("I'm allergic to eggs, milk and gluten");
+  await tab.say("/saved");
+  await tab.log.locator(".warning", { hasText: "something you avoid" }).waitFor();
+  await tab.assertAccessible();
 });
 
 test("a change made elsewhere appears, and the keyboard keeps its place", async (context) => {
   const tab = await visitor(context, DESKTOP);
+  await tab.page.keyboard.press("Tab");
+  await tab.page.keyboard.press("Enter");
+  assert.equal(await tab.page.evaluate(() => document.activeElement.id), "message");
   await link(tab, "housemate");
   await potluck.say("housemate", "/buy milk, lemons");
   const lemons = tab.page.getByRole("checkbox", { name: "lemons" });
@@ -140,13 +163,15 @@ test("the microphone stops by itself and sends WAV, and a photo is shrunk", asyn
   const uploaded = (kind) =>
     tab.page.waitForRequest(`**/uploads/${kind}?*`).then((request) => request.postDataBuffer());
 
+  const started = Date.now();
+  await tab.page.clock.setFixedTime(started);
+  await tab.page.evaluate(noticeSound);
   const voice = uploaded("voice");
   await tab.page.getByRole("button", { name: "Record a voice note" }).click();
-  await tab.page
-    .getByRole("timer")
-    .getByText(/^2\d s/)
-    .waitFor();
-  await tab.page.clock.setFixedTime(Date.now() + 30_000);
+  // The page's clock stands still until there is some sound, however slow the machine is.
+  await tab.page.getByRole("timer").getByText("30 s").waitFor();
+  await tab.page.evaluate(() => window.heardSomething);
+  await tab.page.clock.setFixedTime(started + 30_000);
   const wav = await voice;
   assert.deepEqual(
     [wav.toString("ascii", 8, 12), wav.readUInt32LE(24), wav.readUInt32LE(40)],

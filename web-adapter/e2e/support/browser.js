@@ -17,7 +17,16 @@ export function launchBrowser() {
   assert.ok(executablePath, "Install Chromium, or set CHROMIUM to its path");
   return chromium.launch({
     executablePath,
-    args: ["--disable-gpu", "--disable-quic", "--use-fake-device-for-media-stream", "--use-fake-ui-for-media-stream"],
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--no-first-run",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+      "--use-fake-device-for-media-stream",
+      "--use-fake-ui-for-media-stream",
+    ],
   });
 }
 

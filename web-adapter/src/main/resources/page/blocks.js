@@ -13,6 +13,7 @@ import { element, icon, unseen } from "./dom.js";
  */
 
 const DETAILS = " · ";
+const WARNING_SIGN = "⚠";
 const MARKS = {
   YES: { icon: "yes", spoken: "Ticked: " },
   NO: { icon: "close", spoken: "Missing: " },
@@ -52,11 +53,19 @@ function title(text) {
 }
 
 /**
+ * A step, or a dish with its time and needs beneath.
+ *
  * @param {number} number
  * @param {string} text
  */
 function numbered(number, text) {
-  return element("li", {}, element("span", { class: "number" }, String(number)), element("span", {}, text));
+  const [name, ...details] = text.split(DETAILS);
+  const tone = text.includes(WARNING_SIGN) ? "note warning" : "note";
+  const content =
+    details.length > 0
+      ? [element("strong", {}, name), " ", element("span", { class: tone }, details.join(DETAILS))]
+      : [text];
+  return element("li", {}, element("span", { class: "number" }, String(number)), element("span", {}, ...content));
 }
 
 /** @param {{mark: Mark, text: string}} item */

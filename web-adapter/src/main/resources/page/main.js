@@ -60,6 +60,11 @@ byId("cook", HTMLElement).addEventListener("click", () => {
   showView("chat");
   talk.say("What can I cook?");
 });
+// Every button of a long conversation stands before the box in the tab order.
+byId("skip", HTMLElement).addEventListener("click", () => {
+  showView("chat");
+  byId("message", HTMLElement).focus();
+});
 
 startViews();
 startChat();
