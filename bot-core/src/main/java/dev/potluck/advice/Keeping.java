@@ -10,11 +10,11 @@ import dev.potluck.kitchen.Shelf;
 import dev.potluck.messages.Block;
 import dev.potluck.messages.Reply;
 import dev.potluck.preferences.Preferences;
+import dev.potluck.text.Dates;
 import dev.potluck.text.Words;
 import dev.potluck.understanding.Day;
 import dev.potluck.understanding.Intent;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +27,6 @@ import java.util.stream.Stream;
 /** "How long does rice keep?" and "is the chicken from Monday still good?" */
 final class Keeping {
     private static final Words WORDS = Words.of("advice");
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
     private static final int WEEK = 7;
     private static final int MONTH = 30;
     private static final int YEAR = 365;
@@ -53,9 +52,15 @@ final class Keeping {
         Shelf.contents(turn.sql(), turn.kitchen(), Shelf.Kind.PANTRY).stream()
                 .filter(entry -> entry.item().key().equals(item.key()))
                 .flatMap(entry -> Stream.ofNullable(entry.useBy()))
-                .forEach(useBy -> sentences.add(WORDS.say("keep.own-date", DAY.format(useBy))));
+                .forEach(useBy -> sentences.add(WORDS.say(
+                        "keep.own-date", Dates.brief(useBy, Preferences.of(turn).today(turn.now())))));
         Reply reply = Reply.text(String.join(" ", sentences));
-        turn.reply(life.isEmpty() ? reply : reply.and(new Block.Note(WORDS.say("keep.estimate"))));
+        turn.reply(
+                life.isEmpty()
+                        ? reply
+                        : reply.and(new Block.Note(WORDS.say("keep.estimate")))
+                                .row(turn.buttons()
+                                        .saying(WORDS.say("keep.use"), WORDS.say("keep.use.request", item.name()))));
     }
 
     private static List<String> estimate(Turn turn, Intent.ShelfLife question, String food, ShelfLife life) {

@@ -111,7 +111,8 @@ final class Swaps {
         if (lines.isEmpty()) {
             turn.say(WORDS.say(original.substitutes().isEmpty() ? "swap.none" : "swap.none-for-you", name));
         } else {
-            turn.reply(Reply.of(new Block.Heading(WORDS.say("swap.options", name)), new Block.Bullets(lines)));
+            turn.reply(Reply.of(new Block.Heading(WORDS.say("swap.options", name)), new Block.Bullets(lines))
+                    .row(turn.buttons().saying(WORDS.say("swap.buy", name), "/buy " + name)));
         }
     }
 

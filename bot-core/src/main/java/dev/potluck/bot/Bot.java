@@ -5,6 +5,7 @@ import dev.potluck.chef.Chef;
 import dev.potluck.conversation.Conversation;
 import dev.potluck.conversation.Routes;
 import dev.potluck.conversation.Subject;
+import dev.potluck.conversation.Undo;
 import dev.potluck.delivery.Hub;
 import dev.potluck.dinner.Dinners;
 import dev.potluck.expiry.Expiry;
@@ -55,6 +56,7 @@ public final class Bot implements AutoCloseable {
         add(new Guide());
         add(new Kitchens());
         add(new Pantry(knowledge));
+        add(Undo::register);
         Recipes recipes = new Recipes(knowledge, chef);
         add(recipes);
         add(new Week(recipes));

@@ -21,7 +21,6 @@ final class Interpreter {
         this.routes = routes;
         this.reader = reader;
         routes.action(Buttons.SAY, Turn::hear);
-        Undo.register(routes);
         Questions.register(routes);
     }
 

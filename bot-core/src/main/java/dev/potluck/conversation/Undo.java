@@ -61,7 +61,7 @@ public final class Undo {
                         turn.now());
     }
 
-    static void register(Routes routes) {
+    public static void register(Routes routes) {
         routes.command(Command.of("undo", WORDS.say("undo.command")), new Intent.Undo());
         routes.intent(Intent.Undo.class, (turn, intent) -> {
             long latest = turn.sql()

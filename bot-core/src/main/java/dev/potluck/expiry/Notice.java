@@ -4,17 +4,15 @@ import dev.potluck.conversation.Buttons;
 import dev.potluck.kitchen.Freshness;
 import dev.potluck.messages.Block;
 import dev.potluck.messages.Reply;
+import dev.potluck.text.Dates;
 import dev.potluck.text.Words;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 
 /** The message that lists what is going off. */
 final class Notice {
     private static final Words WORDS = Words.of("expiry");
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
     private static final int MOST_LINES = 25;
 
     private Notice() {}
@@ -39,7 +37,7 @@ final class Notice {
 
     private static String line(Freshness food, LocalDate today) {
         String sentence = (food.estimated() ? "estimated." : "given.") + when(food.daysLeft(today));
-        return WORDS.say(sentence, food.entry().print(), DAY.format(food.useBy()));
+        return WORDS.say(sentence, food.entry().print(), Dates.brief(food.useBy(), today));
     }
 
     private static String when(long daysLeft) {

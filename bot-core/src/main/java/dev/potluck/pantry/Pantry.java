@@ -15,6 +15,7 @@ import dev.potluck.messages.Button;
 import dev.potluck.messages.Command;
 import dev.potluck.messages.Reply;
 import dev.potluck.preferences.Preferences;
+import dev.potluck.text.Dates;
 import dev.potluck.text.Words;
 import dev.potluck.understanding.Arrival;
 import dev.potluck.understanding.Day;
@@ -106,7 +107,8 @@ public final class Pantry implements Subject {
         tell(sentences, addedSentence(pantry), added);
         tell(sentences, "added.totals", totals);
         if (useBy != null && !added.isEmpty()) {
-            sentences.add(WORDS.say("added.use-by", PantryView.DAY.format(useBy)));
+            sentences.add(WORDS.say(
+                    "added.use-by", Dates.brief(useBy, Preferences.of(turn).today(turn.now()))));
         }
         tell(
                 sentences,
@@ -122,7 +124,8 @@ public final class Pantry implements Subject {
             turn.announce(new Bought(intent.items()));
         }
         if (!added.isEmpty()) {
-            turn.announce(new Stocked(added));
+            turn.announce(new Stocked(
+                    added, !anyNew(pantry) && added.stream().allMatch(item -> item.amount() != null)));
         }
     }
 
@@ -131,11 +134,14 @@ public final class Pantry implements Subject {
     }
 
     private static String addedSentence(Shelf pantry) {
-        List<Shelf.Change> changes = pantry.changes();
-        if (changes.isEmpty()) {
+        if (pantry.changes().isEmpty()) {
             return "added.already";
         }
-        return changes.stream().allMatch(change -> change.before() != null) ? "added.noted" : "added";
+        return anyNew(pantry) ? "added" : "added.noted";
+    }
+
+    private static boolean anyNew(Shelf pantry) {
+        return pantry.changes().stream().anyMatch(change -> change.before() == null);
     }
 
     private void remove(Turn turn, List<Item> items) {

@@ -13,17 +13,16 @@ import dev.potluck.kitchen.ShelfItem;
 import dev.potluck.messages.Block;
 import dev.potluck.messages.Command;
 import dev.potluck.messages.Reply;
+import dev.potluck.preferences.Preferences;
+import dev.potluck.text.Dates;
 import dev.potluck.text.Words;
 import dev.potluck.understanding.Intent;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Looking in the pantry. */
 final class PantryView implements Subject {
-    static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
 
     private static final Words WORDS = Words.of("pantry");
     private static final Key<Integer> PAGE = new Key<>("pantry.show", Integer.class);
@@ -52,11 +51,13 @@ final class PantryView implements Subject {
         }
         Page page = new Page(number, PAGE_SIZE, all.size());
         boolean own = turn.kitchen().equals(turn.person().id());
+        LocalDate today = Preferences.of(turn).today(turn.now());
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Title(WORDS.count(own ? "show.title" : "show.shared", all.size())));
         Aisles.group(page.of(all), catalogue).forEach((aisle, entries) -> {
             blocks.add(new Block.Heading(aisle.label()));
-            blocks.add(new Block.Bullets(entries.stream().map(PantryView::line).toList()));
+            blocks.add(new Block.Bullets(
+                    entries.stream().map(entry -> line(entry, today)).toList()));
         });
         return page.addTo(Reply.of(blocks), (label, to) -> turn.buttons().forAnyone(label, PAGE, to))
                 .row(turn.buttons().saying(WORDS.say("show.cook"), "/cook"));
@@ -64,11 +65,12 @@ final class PantryView implements Subject {
 
     private void answer(Turn turn, Intent.PantryHas question) {
         List<ShelfItem> entries = contents(turn);
+        LocalDate today = Preferences.of(turn).today(turn.now());
         List<String> have = new ArrayList<>();
         List<String> lack = new ArrayList<>();
         for (Item item : question.items()) {
             List<ShelfItem> found = stocktaking.named(entries, item);
-            found.forEach(entry -> have.add(line(entry)));
+            found.forEach(entry -> have.add(line(entry, today)));
             if (found.isEmpty()) {
                 lack.add(item.name());
             }
@@ -86,8 +88,8 @@ final class PantryView implements Subject {
         return Shelf.contents(turn.sql(), turn.kitchen(), Shelf.Kind.PANTRY);
     }
 
-    private static String line(ShelfItem entry) {
+    private static String line(ShelfItem entry, LocalDate today) {
         LocalDate useBy = entry.useBy();
-        return useBy == null ? entry.print() : WORDS.say("show.use-by", entry.print(), DAY.format(useBy));
+        return useBy == null ? entry.print() : WORDS.say("show.use-by", entry.print(), Dates.brief(useBy, today));
     }
 }

@@ -7,7 +7,6 @@ import dev.potluck.conversation.Subject;
 import dev.potluck.conversation.Turn;
 import dev.potluck.food.Item;
 import dev.potluck.food.Names;
-import dev.potluck.kitchen.Shelf;
 import dev.potluck.knowledge.Knowledge;
 import dev.potluck.messages.Command;
 import dev.potluck.messages.Content;
@@ -16,12 +15,9 @@ import dev.potluck.pantry.Stocked;
 import dev.potluck.text.Words;
 import dev.potluck.understanding.Intent;
 import dev.potluck.understanding.Wishes;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Decides when to suggest. Every cue in a message is gathered first and answered once at its end, so "I have eggs, I'm
@@ -136,7 +132,7 @@ final class Suggestions implements Subject {
             String dish = foods.get(0).name();
             turn.reply(Reply.of().row(turn.buttons().saying(WORDS.say("button.recipe", dish), "/recipe " + dish)));
             turn.announce(Offer.BUTTON);
-        } else if (asked || (!turn.chat().group() && !onlyRecounts(turn, foods))) {
+        } else if (asked || (!turn.chat().group() && !stocked.recount())) {
             gather(turn, Request.of(Wishes.NONE, null, turn.now()).mentioning(foods));
         } else {
             turn.announce(Offer.BUTTON);
@@ -161,18 +157,5 @@ final class Suggestions implements Subject {
                 GATHERED,
                 memory.recall(GATHERED).map(earlier -> earlier.and(request)).orElse(request));
         turn.announce(Due.NOW);
-    }
-
-    /** "I have 3 eggs", when there were eggs already. */
-    private static boolean onlyRecounts(Turn turn, List<Item> foods) {
-        if (foods.stream().anyMatch(food -> food.amount() == null)) {
-            return false;
-        }
-        Instant now = turn.now().truncatedTo(ChronoUnit.MILLIS);
-        Set<String> earlier = Shelf.contents(turn.sql(), turn.kitchen(), Shelf.Kind.PANTRY).stream()
-                .filter(entry -> entry.addedAt().isBefore(now))
-                .map(entry -> entry.item().key())
-                .collect(Collectors.toSet());
-        return foods.stream().map(Item::key).allMatch(earlier::contains);
     }
 }

@@ -5,6 +5,7 @@ import dev.potluck.kitchen.ShelfItem;
 import dev.potluck.messages.Block;
 import dev.potluck.messages.Reply;
 import dev.potluck.pantry.Stocktaking;
+import dev.potluck.text.Dates;
 import dev.potluck.text.Words;
 import dev.potluck.transfer.files.Line;
 import dev.potluck.transfer.files.Notes;
@@ -12,10 +13,8 @@ import dev.potluck.transfer.files.PantryFile;
 import dev.potluck.understanding.Arrival;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +26,6 @@ import java.util.stream.Stream;
  */
 public record Receipt(boolean restored, List<ShelfItem> stocked, List<String> notes) {
     private static final Words WORDS = Words.of("transfer");
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH);
     private static final int NAMED = 20;
 
     /** A file says what there is, so its amounts replace the pantry's and sending it twice adds nothing. */
@@ -56,6 +54,6 @@ public record Receipt(boolean restored, List<ShelfItem> stocked, List<String> no
 
     private static String print(ShelfItem entry) {
         LocalDate useBy = entry.useBy();
-        return useBy == null ? entry.print() : WORDS.say("stocked.use-by", entry.print(), DAY.format(useBy));
+        return useBy == null ? entry.print() : WORDS.say("stocked.use-by", entry.print(), Dates.full(useBy));
     }
 }

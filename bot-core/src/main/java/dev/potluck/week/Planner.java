@@ -31,9 +31,11 @@ record Planner(Chef chef, Catalogue catalogue) {
 
     /** A dinner to go with the others. It is none of them, and none that the order avoids. */
     Optional<Recipe> next(Order order, List<Recipe> others) {
+        Set<String> spent = spentMains(others);
         List<Item> shopping = shopping(order, others);
-        List<Item> pantry =
-                Stream.concat(order.pantry().stream(), shopping.stream()).toList();
+        List<Item> pantry = Stream.concat(order.pantry().stream(), shopping.stream())
+                .filter(item -> !spent.contains(family(item)))
+                .toList();
         Ranking ranking = Ranking.of(new Stock(catalogue, pantry, order.staples()))
                 .mentioning(order.wishes().use())
                 .usingUp(order.expiring())
@@ -43,7 +45,7 @@ record Planner(Chef chef, Catalogue catalogue) {
         Optional<Recipe> samey = Optional.empty();
         for (int batch = 0; batch < MOST_BATCHES; batch++) {
             List<Recipe> candidates = candidates(order, pantry, passed);
-            List<Recipe> best = ranking.best(candidates, recipe -> hasFreshMain(recipe, others), 1);
+            List<Recipe> best = ranking.best(candidates, recipe -> Collections.disjoint(mains(recipe), spent), 1);
             if (!best.isEmpty()) {
                 return Optional.of(best.get(0));
             }
@@ -80,10 +82,13 @@ record Planner(Chef chef, Catalogue catalogue) {
                 .toList();
     }
 
-    private boolean hasFreshMain(Recipe recipe, List<Recipe> others) {
+    /** The main foods that the week has enough of. They count as used up, so that they draw in no more dishes. */
+    private Set<String> spentMains(List<Recipe> others) {
         List<String> taken =
                 others.stream().flatMap(other -> mains(other).stream()).toList();
-        return mains(recipe).stream().allMatch(main -> Collections.frequency(taken, main) < MOST_WITH_ONE_MAIN);
+        return taken.stream()
+                .filter(main -> Collections.frequency(taken, main) >= MOST_WITH_ONE_MAIN)
+                .collect(Collectors.toSet());
     }
 
     /** What a dish is made of: the ingredient that it leads with, and those that its title names. */

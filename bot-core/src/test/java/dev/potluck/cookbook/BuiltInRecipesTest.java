@@ -81,6 +81,20 @@ class BuiltInRecipesTest {
     }
 
     @Test
+    void aFoodThatTheTitlePromisesIsNotOptional() {
+        assertThat(where(recipe -> recipe.ingredients().stream()
+                        .filter(Ingredient::optional)
+                        .map(ingredient -> ingredient.item().name().toLowerCase(Locale.ROOT))
+                        .filter(name -> recipe.ingredients().stream()
+                                .noneMatch(other ->
+                                        !other.optional() && other.text().contains(name)))
+                        .anyMatch(name -> recipe.title()
+                                .toLowerCase(Locale.ROOT)
+                                .matches(".*\\b" + Pattern.quote(name) + "\\b.*"))))
+                .isEmpty();
+    }
+
+    @Test
     void everydayRecipesUseNoFancyFood() {
         assertThat(where(recipe -> !recipe.fancy() && uses(recipe, Trait.FANCY)))
                 .isEmpty();

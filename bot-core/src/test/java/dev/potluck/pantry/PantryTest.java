@@ -44,6 +44,14 @@ class PantryTest {
     }
 
     @Test
+    void aDistantDateShowsItsYear() {
+        cook.say("I have milk until Friday");
+        cook.say("I have rice until 2028-06-30");
+
+        assertThat(cook.say("/pantry").text()).contains("Fri 8 Jan", "30 Jun 2028");
+    }
+
+    @Test
     void havingIsATotalAndBuyingAddsUp() {
         cook.say("4 lemon");
         cook.say("I have 4 lemons");

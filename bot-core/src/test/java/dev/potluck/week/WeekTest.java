@@ -103,6 +103,16 @@ class WeekTest {
     }
 
     @Test
+    void whatTheFirstDinnerNeedsDoesNotFillTheWeek() {
+        cook.say("I have ketchup");
+
+        assertThat(titles(cook.say("/week")))
+                .hasSize(5)
+                .filteredOn(title -> title.matches("(?i).*(joes|burger|meat|beef|mince|chilli|bolognese).*"))
+                .hasSizeLessThan(3);
+    }
+
+    @Test
     void saysWhenItPlansFewerThanAsked() {
         Heard plan = cook.say("plan 12 dinners");
         assertThat(plan.text()).startsWith("I plan up to 7 dinners");
