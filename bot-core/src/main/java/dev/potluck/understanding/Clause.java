@@ -88,7 +88,12 @@ final class Clause {
 
     /** Like {@link #has}, but the "tea" of "tea cakes" or the "game" of "game hen" does not count. */
     boolean hasOutsideNames(Phrase phrase) {
-        return IntStream.range(0, size()).anyMatch(at -> !inLongName(at) && phrase.startsAt(words, at));
+        for (int at = 0; at < size(); at++) {
+            if (phrase.startsAt(words, at) && !inLongName(at)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean inLongName(int at) {

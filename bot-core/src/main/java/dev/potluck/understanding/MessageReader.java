@@ -7,8 +7,11 @@ import dev.potluck.understanding.lines.IngredientReader;
 import dev.potluck.understanding.lines.Token;
 import dev.potluck.understanding.lines.Tokenizer;
 import dev.potluck.understanding.phrases.Pattern;
+import dev.potluck.understanding.phrases.PatternIndex;
 import dev.potluck.understanding.phrases.Phrase;
+import dev.potluck.understanding.phrases.Phrasebook;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,6 +28,8 @@ public final class MessageReader {
     private static final Phrase ELSEWHERE = English.phrase("elsewhere");
     private static final Phrase FOREIGN = English.phrase("foreign");
     private static final Phrase ENGLISH = English.phrase("english-word");
+    private static final PatternIndex INDEX =
+            new PatternIndex(English.rules().stream().map(Phrasebook.Rule::pattern).toList());
     private static final int SHORTEST_SENTENCE = 4;
 
     private record Rule(Pattern pattern, Function<Match, List<Intent>> meaning) {}
@@ -101,7 +106,9 @@ public final class MessageReader {
     }
 
     private List<Intent> meaning(Clause clause, Scene scene) {
-        for (Rule rule : rules) {
+        BitSet candidates = INDEX.candidates(clause.words());
+        for (int place = candidates.nextSetBit(0); place >= 0; place = candidates.nextSetBit(place + 1)) {
+            Rule rule = rules.get(place);
             List<Intent> intents = rule.pattern()
                     .match(clause.words())
                     .map(slots -> rule.meaning().apply(new Match(clause, slots, scene, foods)))

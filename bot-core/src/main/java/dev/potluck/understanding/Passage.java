@@ -45,6 +45,11 @@ final class Passage {
         return text.substring(0, Math.min(text.length(), IngredientReader.MAX_CHARACTERS));
     }
 
+    /** A passage of other tokens, or this one when they are the same, since finding the foods again is costly. */
+    Passage with(List<Token> others, IngredientReader ingredients) {
+        return others.equals(tokens) ? this : new Passage(others, ingredients);
+    }
+
     int size() {
         return tokens.size();
     }

@@ -25,7 +25,7 @@ final class Tidier {
 
     Passage tidy(Passage typed) {
         Passage fluent = without(HESITATION, respell(typed));
-        Passage corrected = new Passage(Corrections.apply(fluent), ingredients);
+        Passage corrected = fluent.with(Corrections.apply(fluent), ingredients);
         return without(FILLER, corrected);
     }
 
@@ -46,7 +46,7 @@ final class Tidier {
             }
             at = spelling.map(Table.Hit::to).orElse(at + 1);
         }
-        return new Passage(tokens, ingredients);
+        return typed.with(tokens, ingredients);
     }
 
     private static Optional<Table.Hit> spelling(Passage typed, int at) {
@@ -83,6 +83,6 @@ final class Tidier {
                 at = end;
             }
         }
-        return kept.size() == passage.size() ? passage : new Passage(kept, ingredients);
+        return passage.with(kept, ingredients);
     }
 }

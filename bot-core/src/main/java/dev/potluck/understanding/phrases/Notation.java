@@ -98,7 +98,7 @@ final class Notation {
     }
 
     private static Phrase choice(List<Phrase> alternatives) {
-        return alternatives.size() == 1 ? alternatives.get(0) : new Phrase.Choice(alternatives);
+        return alternatives.size() == 1 ? alternatives.get(0) : new Choice(alternatives);
     }
 
     private String word() {

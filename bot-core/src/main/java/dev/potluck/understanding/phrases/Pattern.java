@@ -1,10 +1,12 @@
 package dev.potluck.understanding.phrases;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Phrases and gaps that together must cover a whole clause. Matching takes time linear in the clause's length. */
@@ -23,13 +25,31 @@ public final class Pattern {
 
     /** The slots of the match in which each gap, from the left, is as short as it can be. */
     public Optional<Map<String, Range>> match(List<String> words) {
-        Phrase first = parts.get(0).phrase();
-        // Most patterns fail on the first word, and need no memory for that.
-        if (first != null && !first.startsAt(words, 0)) {
-            return Optional.empty();
-        }
         Attempt attempt = new Attempt(words);
         return attempt.from(0, 0) ? Optional.of(attempt.slots) : Optional.empty();
+    }
+
+    /** See {@link Clues#openings}. A gap can start with any word, so only the phrases before the first one count. */
+    Optional<Set<String>> openings() {
+        List<Phrase> lead = new ArrayList<>();
+        for (Part part : parts) {
+            if (part.phrase() == null) {
+                break;
+            }
+            lead.add(part.phrase());
+        }
+        return Clues.openings(lead);
+    }
+
+    /** See {@link Clues#needs}. */
+    List<Set<String>> needs() {
+        List<Set<String>> needs = new ArrayList<>();
+        for (Part part : parts) {
+            if (part.phrase() != null) {
+                needs.addAll(Clues.needs(part.phrase()));
+            }
+        }
+        return needs;
     }
 
     private final class Attempt {

@@ -90,7 +90,7 @@ public final class Phrasebook {
     }
 
     private void name(String name, List<Phrase> alternatives) {
-        if (phrases.put(name, new Phrase.Choice(alternatives)) != null) {
+        if (phrases.put(name, new Choice(alternatives)) != null) {
             throw new IllegalArgumentException("<" + name + "> is defined twice");
         }
     }

@@ -1,5 +1,6 @@
 package dev.potluck.understanding.phrases;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,10 +13,14 @@ public final class Table {
 
     private final List<Row> rows;
     private final Phrase anyRow;
+    private final PatternIndex index;
 
     Table(List<Row> rows, Phrase anyRow) {
         this.rows = List.copyOf(rows);
         this.anyRow = anyRow;
+        this.index = new PatternIndex(rows.stream()
+                .map(row -> new Pattern(List.of(new Pattern.Part(null, row.phrase(), 0))))
+                .toList());
     }
 
     /** The longest wording that starts here; of equals, the first row's. */
@@ -24,10 +29,13 @@ public final class Table {
         if (end == Phrase.NOWHERE) {
             return Optional.empty();
         }
-        return rows.stream()
-                .filter(row -> row.phrase().endFrom(words, at) == end)
-                .findFirst()
-                .map(row -> new Hit(row.value(), at, end));
+        BitSet candidates = index.candidates(words.subList(at, end));
+        for (int row = candidates.nextSetBit(0); row >= 0; row = candidates.nextSetBit(row + 1)) {
+            if (rows.get(row).phrase().endFrom(words, at) == end) {
+                return Optional.of(new Hit(rows.get(row).value(), at, end));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The value of the first wording anywhere in the words. */
