@@ -25,10 +25,12 @@ final class LineCheck {
 
     private final Catalogue catalogue;
     private final Judge judge;
+    private final Ellipses ellipses;
 
     LineCheck(Catalogue catalogue, Judge judge) {
         this.catalogue = catalogue;
         this.judge = judge;
+        this.ellipses = new Ellipses(catalogue);
     }
 
     Verdict of(List<Term> terms, Restriction restriction) {
@@ -38,6 +40,13 @@ final class LineCheck {
         for (int i = 0; i < terms.size(); i++) {
             Term term = terms.get(i);
             verdict = verdict.or(ofTerm(terms, i, restriction, inNote));
+            Food choice = ellipses.laterChoice(terms, i).orElse(null);
+            if (choice != null) {
+                verdict = verdict.or(judge.of(choice, choice.name(), restriction));
+            }
+            if (Ellipses.leavesFoodUnsaid(terms, i)) {
+                verdict = verdict.or(Judge.unknown(restriction, "unnamed", term.text()));
+            }
             named |= term.is(Role.FOOD);
             inNote = !term.is(Role.BREAK) && !addsMore(terms, i) && (inNote || (named && opensNote(term)));
         }

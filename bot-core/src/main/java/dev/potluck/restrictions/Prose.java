@@ -2,20 +2,18 @@ package dev.potluck.restrictions;
 
 import dev.potluck.understanding.lines.Role;
 import dev.potluck.understanding.lines.Term;
-import dev.potluck.understanding.lines.WordFile;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Tells a food that a recipe's title or step uses from the same word used for something else. */
 final class Prose {
-    private static final Map<String, List<String>> WORDS = WordFile.read("/restrictions/words.txt");
-    private static final Set<String> VERBS = list("verbs");
-    private static final Set<String> AFTER_VERB = list("after-verb");
-    private static final Set<String> BEFORE_VERB = list("before-verb");
-    private static final Set<String> WORK_IN_HAND = list("work-in-hand");
-    private static final Set<String> LIKENESS = list("likeness");
-    private static final Set<String> TOOLS = list("tools");
+    private static final Set<String> VERBS = CheckWords.list("verbs");
+    private static final Set<String> COUNTED = CheckWords.list("verbs-when-bare");
+    private static final Set<String> AFTER_VERB = CheckWords.list("after-verb");
+    private static final Set<String> BEFORE_VERB = CheckWords.list("before-verb");
+    private static final Set<String> WORK_IN_HAND = CheckWords.list("work-in-hand");
+    private static final Set<String> LIKENESS = CheckWords.list("likeness");
+    private static final Set<String> TOOLS = CheckWords.list("tools");
     private static final Set<String> DEFINITE = Set.of("the", "your", "each", "this");
 
     /** How many terms back a "the" or a "resembles" still counts. */
@@ -71,7 +69,9 @@ final class Prose {
         boolean particle = next.equals("in") || next.equals("into") || next.equals("for") || next.equals("until");
         // After a comma, "cream" and "toast" before "in" are as likely the last of a list of foods.
         boolean alsoListed = term.key().equals("cream") || term.key().equals("fish");
-        return (opensClause && (AFTER_VERB.contains(next) || (particle && !alsoListed)))
+        // As a food, "roll" would have an "a" before it.
+        boolean bare = COUNTED.contains(term.key()) && (opensClause || key(terms, at - 1).endsWith("ly"));
+        return bare || (opensClause && (AFTER_VERB.contains(next) || (particle && !alsoListed)))
                 || (opensSentence && at > 0 && (objectFollows || particle))
                 || (at == 0 && terms.size() > REACH && (objectFollows || (particle && !alsoListed)));
     }
@@ -116,9 +116,5 @@ final class Prose {
 
     private static String key(List<Term> terms, int at) {
         return at >= 0 && at < terms.size() ? terms.get(at).key() : "";
-    }
-
-    private static Set<String> list(String name) {
-        return Set.copyOf(WORDS.getOrDefault(name, List.of()));
     }
 }

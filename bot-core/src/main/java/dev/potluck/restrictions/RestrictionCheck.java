@@ -85,11 +85,12 @@ public final class RestrictionCheck {
 
     /**
      * Like {@link #conflictsIn(String, Collection)}, but "the milk" may be short for an ingredient such as coconut
-     * milk. The ingredient lines themselves still need {@link #check(String, Collection)}.
+     * milk, and "banana bread" may be the dish itself. The ingredient lines themselves still need {@link #check(String, Collection)}.
      */
     public List<Verdict> conflictsIn(String prose, List<String> ingredientLines, Collection<Restriction> restrictions) {
         List<Term> terms = reader.terms(prose);
         Set<String> shortNames = shortNames(ingredientLines);
+        OwnDish dish = new OwnDish(shortNames);
         Set<Verdict> found = new LinkedHashSet<>();
         for (Restriction restriction : gravestFirst(restrictions)) {
             found.add(byName(terms, restriction, false));
@@ -98,13 +99,26 @@ public final class RestrictionCheck {
                 Food food = term.food();
                 boolean listed = shortNames.contains(term.key()) && Prose.pointsBack(terms, i);
                 if (food != null && !listed && Prose.usesFood(terms, i)) {
-                    found.add(lines.ofFood(terms, i, food, restriction));
+                    Verdict verdict = lines.ofFood(terms, i, food, restriction);
+                    boolean own = verdict.isConflict() && dish.isNamedAt(terms, i, restriction);
+                    found.add(own ? ofFlavour(term, shortNames, restriction) : verdict);
                 } else if (Prose.addsFood(term)) {
                     found.add(lines.ofImplied(term, shortNames, restriction));
                 }
             }
         }
         return found.stream().filter(Verdict::isConflict).toList();
+    }
+
+    private Verdict ofFlavour(Term dish, Set<String> listed, Restriction restriction) {
+        Verdict verdict = Judge.OK;
+        for (Term term : reader.terms(OwnDish.flavour(dish))) {
+            Food food = term.food();
+            if (food != null && !listed.contains(term.key())) {
+                verdict = verdict.or(judge.of(food, term.text(), restriction));
+            }
+        }
+        return verdict;
     }
 
     private Set<String> shortNames(List<String> ingredientLines) {

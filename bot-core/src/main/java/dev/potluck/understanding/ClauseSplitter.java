@@ -5,6 +5,7 @@ import dev.potluck.understanding.lines.Token;
 import dev.potluck.understanding.phrases.Phrase;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The second stage. A comma or an "and" ends a clause only when a new one opens after it, so lists stay whole. */
 final class ClauseSplitter {
@@ -57,6 +58,19 @@ final class ClauseSplitter {
             }
         }
         return clause.from(from);
+    }
+
+    /** Where a list goes on after a remark that names no food: the "ham" of "not sure what kind, and ham". */
+    static Optional<Clause> afterRemark(Clause core) {
+        for (int at = 1; at < core.size() && core.foodAt(at - 1) == null; at++) {
+            boolean and = core.words().get(at).equals("and");
+            if (and || core.pausesBefore(at)) {
+                Clause rest = core.from(and ? at + 1 : at);
+                boolean goesOn = rest.namesFood() && (and || rest.words().contains("and"));
+                return goesOn ? Optional.of(rest) : Optional.empty();
+            }
+        }
+        return Optional.empty();
     }
 
     static boolean isPadding(Clause core) {

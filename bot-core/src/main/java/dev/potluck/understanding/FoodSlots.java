@@ -44,7 +44,7 @@ final class FoodSlots {
             things.add(new Thing(entry.item(), doubtful ? Kind.STRANGE : kind(entry)));
         }
         things.addAll(passedOver(tokens, list));
-        List<Term> terms = ingredients.terms(Passage.text(tokens));
+        List<Term> terms = list.terms();
         long chatter =
                 terms.stream().filter(term -> CHATTER.contains(term.role())).count();
         long foods = terms.stream().filter(term -> term.is(Role.FOOD)).count();

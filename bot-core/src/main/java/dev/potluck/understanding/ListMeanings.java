@@ -25,6 +25,7 @@ final class ListMeanings {
     static void addTo(Meanings meanings) {
         meanings.one("list.clear", match -> onOurList(match, new Intent.ListClear()));
         meanings.one("list.show", match -> onOurList(match, new Intent.ListShow(List.of())));
+        meanings.one("list.afresh", match -> match.scene().previous().filter(Intent.ListClear.class::isInstance));
         meanings.always("list.bought", new Intent.ListBoughtAll());
         meanings.one("list.add", ListMeanings::add);
         meanings.one("list.add-framed", match -> isOrder(match) ? add(match) : Optional.empty());

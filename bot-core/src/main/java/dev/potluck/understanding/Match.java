@@ -45,7 +45,7 @@ record Match(Clause clause, Map<String, Pattern.Range> slots, Scene scene, FoodS
     }
 
     Listing listing(String slot) {
-        return refersBack(slot) ? scene.topic() : foods.read(slot(slot));
+        return refersBack(slot) ? scene.topic() : scene.listing(slot(slot), foods);
     }
 
     /** Like {@link #listing}, and later clauses can refer to it. */

@@ -89,6 +89,11 @@ public final class MessageReader {
         for (Clause clause : ClauseSplitter.split(tidy)) {
             Clause core = ClauseSplitter.core(clause);
             List<Intent> intents = meaning(core, scene);
+            if ((intents.isEmpty() || intents.contains(Meanings.NOTHING)) && scene.isListing()) {
+                intents = ClauseSplitter.afterRemark(core)
+                        .map(rest -> meaning(rest, scene))
+                        .orElse(intents);
+            }
             if (intents.isEmpty() && !ClauseSplitter.isPadding(core)) {
                 understoodAll = false;
                 missedFood |= core.namesFood() || core.has(KITCHEN);

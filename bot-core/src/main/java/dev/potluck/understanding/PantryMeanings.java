@@ -82,7 +82,7 @@ final class PantryMeanings {
             int end = USE_BY.endFrom(rest.words(), at);
             List<Item> items = match.foods().read(rest.part(0, at)).edible();
             int last = Math.max(0, items.size() - 1);
-            Day useBy = Days.first(rest.part(at, end).words()).orElse(null);
+            Day useBy = Days.due(rest.part(at, end).words()).orElse(null);
             add(intents, items.subList(0, last), arrival, null);
             add(intents, items.subList(last, items.size()), arrival, useBy);
             rest = rest.from(end);
@@ -111,7 +111,7 @@ final class PantryMeanings {
         if (!listing.hasFood() || match.scene().says(ELSEWHERE)) {
             return Optional.empty();
         }
-        return Days.first(match.words("day")).map(day -> new Intent.PantryAdd(listing.edible(), Arrival.IN_STOCK, day));
+        return Days.due(match.words("day")).map(day -> new Intent.PantryAdd(listing.edible(), Arrival.IN_STOCK, day));
     }
 
     private static Optional<Intent> has(Match match) {

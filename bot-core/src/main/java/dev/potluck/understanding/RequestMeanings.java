@@ -16,6 +16,8 @@ final class RequestMeanings {
     private static final Phrase NEED = English.phrase("needing");
     private static final Phrase STOCK_TALK = English.phrase("stock-talk");
     private static final Phrase FRESH_START = English.phrase("fresh-start");
+    private static final Phrase IDEAS = English.phrase("ideas");
+    private static final Phrase NUMBER = English.phrase("n");
     private static final Table METHOD = English.table("method");
 
     private final WishReader wishes;
@@ -28,7 +30,7 @@ final class RequestMeanings {
         meanings.one("suggest", this::suggest);
         meanings.one("recipe.ingredients", match -> request(match).flatMap(intent -> asDish(match, intent)));
         meanings.one("recipe.find", this::request);
-        meanings.one("recipe.food", match -> isFood(match.slot("dish"), match) ? request(match) : Optional.empty());
+        meanings.one("recipe.food", match -> namesDish(match) ? request(match) : Optional.empty());
         meanings.one("recipe.craving", this::craving);
         meanings.one("refine", this::refine);
         meanings.one("recipe.same", match -> match.scene().previous().filter(Intent.FindRecipe.class::isInstance));
@@ -45,6 +47,12 @@ final class RequestMeanings {
         return Optional.of(new Intent.Suggest(wishes.anywhere(match.clause())));
     }
 
+    /** "Baking soda" and "cooking oil" are foods, and no orders to bake or cook. */
+    private static boolean namesDish(Match match) {
+        boolean oneName = match.before("dish").size() == 1 && match.clause().inLongName(0);
+        return !oneName && isFood(match.slot("dish"), match);
+    }
+
     private static boolean isFood(Clause slot, Match match) {
         return slot.namesFood() || slot.has(DISH) || match.foods().read(slot).hasFood();
     }
@@ -58,6 +66,13 @@ final class RequestMeanings {
             return Optional.empty();
         }
         Clause said = untilRemark(slot);
+        if (match.after("dish").opensWith(IDEAS) && slot.opensWith(NUMBER)) {
+            // "Give me 4 recipes" counts them; the number is no dish.
+            Clause counted = match.clause().from(match.before("dish").size());
+            if (wishes.read(counted).others().isEmpty()) {
+                return general(match, wishes.read(counted).wishes());
+            }
+        }
         List<Integer> others = wishes.read(said).others();
         Wishes around = wishes.read(match.before("dish"))
                 .wishes()

@@ -12,6 +12,7 @@ final class RestrictionMeanings {
     private static final Phrase THIS_ONE = English.phrase("this-one");
     private static final Phrase ELSEWHERE = English.phrase("elsewhere");
     private static final Phrase ALLERGY = English.phrase("allergy");
+    private static final Phrase NO_STATEMENT = English.phrase("no-statement");
     private static final Phrase FOR_ME = English.phrase("for-me");
     private static final Phrase FOR_NOW = English.phrase("for-now");
 
@@ -27,6 +28,7 @@ final class RestrictionMeanings {
         meanings.one("unrestrict.food", match -> unrestrict(slots.foods(match.slot("foods"), Kind.DISLIKE)));
         meanings.one("unrestrict.diet", match -> unrestrict(slots.diets(match.slot("diets"))));
         meanings.one("restrict.allergy", this::allergy);
+        meanings.one("restrict.framed", match -> isStatement(match) ? allergy(match) : Optional.empty());
         meanings.many("restrict.with-stock", this::withStock);
         meanings.one(
                 "restrict.for-me", match -> match.scene().says(FOR_ME) ? avoid(match, Kind.DIET) : Optional.empty());
@@ -39,6 +41,14 @@ final class RestrictionMeanings {
 
     private static Optional<Intent> unrestrict(List<Restriction> restrictions) {
         return Meanings.some(restrictions).map(Intent.Unrestrict::new);
+    }
+
+    /** A frame that ends in "my sister's" or names a food belongs to the subject, or is a clause of its own. */
+    private static boolean isStatement(Match match) {
+        Clause frame = match.slot("frame");
+        return !frame.has(NO_STATEMENT)
+                && !frame.namesFood()
+                && !frame.words().get(frame.size() - 1).endsWith("'s");
     }
 
     private Optional<Intent> allergy(Match match) {

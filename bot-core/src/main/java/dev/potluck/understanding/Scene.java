@@ -1,5 +1,6 @@
 package dev.potluck.understanding;
 
+import dev.potluck.understanding.lines.Token;
 import dev.potluck.understanding.phrases.Phrase;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ final class Scene {
     private final Clause typed;
     private final Clause whole;
     private final Map<Phrase, Boolean> said = new HashMap<>();
+    private final Map<List<Token>, Listing> listings = new HashMap<>();
     private Listing topic = Listing.EMPTY;
     private boolean topicRanOut;
     private Optional<Intent> previous = Optional.empty();
@@ -24,6 +26,11 @@ final class Scene {
     /** Whether the phrase is anywhere in the message, outside the names of foods. Fillers count. */
     boolean says(Phrase phrase) {
         return said.computeIfAbsent(phrase, key -> whole.hasOutsideNames(key) || typed.hasOutsideNames(key));
+    }
+
+    /** The things in a slot. Several rules may try the same words, and reading them is the costly part. */
+    Listing listing(Clause slot, FoodSlots foods) {
+        return listings.computeIfAbsent(slot.tokens(), tokens -> foods.read(slot));
     }
 
     /** What "it" and "them" stand for. */
@@ -45,6 +52,12 @@ final class Scene {
     /** What the clause before meant, for a list that runs on into the next sentence. */
     Optional<Intent> previous() {
         return previous;
+    }
+
+    /** Whether the clause before listed things for the pantry or the shopping list. */
+    boolean isListing() {
+        return previous.filter(intent -> intent instanceof Intent.PantryAdd || intent instanceof Intent.ListAdd)
+                .isPresent();
     }
 
     void follow(List<Intent> intents) {

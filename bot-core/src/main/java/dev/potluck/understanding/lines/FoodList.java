@@ -7,8 +7,9 @@ import java.util.List;
  * All that was read from a list, so that no part of it is lost unseen.
  *
  * @param skipped stretches that made no entry, and foods named only in a note or as a second choice
+ * @param terms every term that was read, whether or not it made an entry
  */
-public record FoodList(List<Entry> entries, List<String> skipped) {
+public record FoodList(List<Entry> entries, List<String> skipped, List<Term> terms) {
     /** How sure it is that an entry is food. */
     public enum Certainty {
         KNOWN,

@@ -64,7 +64,7 @@ public final class IngredientReader {
                 start = i + 1;
             }
         }
-        return new FoodList(entries, skipped);
+        return new FoodList(entries, skipped, terms);
     }
 
     /** The foods named in a range of tokens, by longest match and with no typo mended. */

@@ -113,7 +113,8 @@ final class PhraseSplitter {
 
     /** In "2 eggs 3 onions" it opens the next item; in "eggs 2 onions 3" it closes this one. */
     private void takeLaterAmount(Term term) {
-        boolean more = nounFrom(at + 1) >= 0 && !terms.get(nounFrom(at + 1)).isPart();
+        int noun = nounFrom(at + 1);
+        boolean more = noun >= 0 && (!terms.get(noun).isPart() || isWeighedFood(term, terms.get(noun)));
         boolean trailing = !more || terms.get(terms.size() - 1).is(Role.AMOUNT);
         if (!phrase.hasAmount() && trailing) {
             phrase.amountTerm = term;
@@ -126,6 +127,14 @@ final class PhraseSplitter {
         } else {
             restIsNote();
         }
+    }
+
+    /** "Mince" may be a part of the food before it, but not in "2 kg potatoes 500 g mince". */
+    private boolean isWeighedFood(Term amount, Term noun) {
+        return phrase.hasAmount()
+                && noun.is(Role.FOOD)
+                && amount.amount() != null
+                && amount.amount().unit() != null;
     }
 
     /** "Leg of lamb" is one name, while "juice of 2 limes" and "a tray of eggs" are about what follows. */

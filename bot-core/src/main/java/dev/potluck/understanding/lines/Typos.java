@@ -54,7 +54,7 @@ final class Typos {
     }
 
     static Spelling sureness(String typed, String meant) {
-        return typed.length() >= SHORTEST_SURE && cost(typed, meant) <= VOWEL_SWAP ? Spelling.MENDED : Spelling.GUESSED;
+        return typed.length() >= SHORTEST_SURE && cost(typed, meant, VOWEL_SWAP) <= VOWEL_SWAP ? Spelling.MENDED : Spelling.GUESSED;
     }
 
     @Nullable
@@ -81,7 +81,7 @@ final class Typos {
             if (apart * DOUBLING + candidate.rarity() > least) {
                 continue;
             }
-            int cost = cost(typed, word) + candidate.rarity();
+            int cost = cost(typed, word, least) + candidate.rarity();
             if (cost < least) {
                 least = cost;
                 nearest = word;
@@ -94,16 +94,18 @@ final class Typos {
         return tied ? null : nearest;
     }
 
-    /** The Damerau-Levenshtein distance, weighted by how often people make each edit. */
-    private static int cost(String typed, String word) {
+    /** The Damerau-Levenshtein distance, weighted by how often people make each edit; past the limit, any higher figure. */
+    private static int cost(String typed, String word, int limit) {
         int width = word.length() + 1;
         int[] costs = new int[(typed.length() + 1) * width];
         for (int j = 1; j < width; j++) {
             costs[j] = j * EDIT;
         }
+        int leastAbove = 0;
         for (int i = 1; i <= typed.length(); i++) {
             int row = i * width;
             costs[row] = i * EDIT;
+            int least = costs[row];
             char letter = typed.charAt(i - 1);
             for (int j = 1; j < width; j++) {
                 char meant = word.charAt(j - 1);
@@ -114,7 +116,13 @@ final class Typos {
                     cost = Math.min(cost, costs[row - 2 * width + j - 2] + SLIP);
                 }
                 costs[row + j] = cost;
+                least = Math.min(least, cost);
             }
+            // Swapped letters skip a row, so the row above counts too.
+            if (Math.min(least, leastAbove + SLIP) > limit) {
+                return limit + 1;
+            }
+            leastAbove = least;
         }
         return costs[costs.length - 1];
     }
