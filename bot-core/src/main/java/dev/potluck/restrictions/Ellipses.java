@@ -46,11 +46,15 @@ final class Ellipses {
     }
 
     /** "Carrots and 2 thighs" does not say of what, nor "coffee substitute" what it is made from. */
-    static boolean leavesFoodUnsaid(List<Term> terms, int at) {
+    boolean leavesFoodUnsaid(List<Term> terms, int at) {
         Term term = terms.get(at);
         if (at > 0 && terms.get(at - 1).is(Role.FOOD) && !goesOn(terms, at)) {
             boolean nounOfAdjective = term.role().describes() && term.plural() && term.link() == Term.Link.NONE;
             return STAND_INS.contains(term.key()) || nounOfAdjective;
+        }
+        boolean usualKind = at > 1 && terms.get(at - 1).is(Role.OR) && terms.get(at - 2).is(Role.FOOD);
+        if (usualKind && USUAL_KIND.contains(term.key()) && !goesOn(terms, at)) {
+            return laterChoice(terms, at).isEmpty();
         }
         return term.is(Role.PART) && CUTS.contains(term.key()) && !isNearAnimal(terms, at);
     }

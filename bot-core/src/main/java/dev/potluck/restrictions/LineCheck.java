@@ -44,7 +44,7 @@ final class LineCheck {
             if (choice != null) {
                 verdict = verdict.or(judge.of(choice, choice.name(), restriction));
             }
-            if (Ellipses.leavesFoodUnsaid(terms, i)) {
+            if (ellipses.leavesFoodUnsaid(terms, i)) {
                 verdict = verdict.or(Judge.unknown(restriction, "unnamed", term.text()));
             }
             named |= term.is(Role.FOOD);

@@ -100,6 +100,12 @@ final class Clause {
         return passage.inLongName(positions.get(at));
     }
 
+    /** Whether the clause starts in the middle of a name, as the "cubes" of "stock cubes" does. */
+    boolean startsInsideName() {
+        Mention food = isEmpty() ? null : passage.foodAt(positions.get(0));
+        return food != null && food.from() < positions.get(0);
+    }
+
     @Nullable
     Food foodAt(int at) {
         Mention mention = passage.foodAt(positions.get(at));

@@ -14,6 +14,7 @@ final class ClauseSplitter {
     private static final Phrase LATE_OPENER = English.phrase("late-opener");
     private static final Phrase RUN_ON = English.phrase("run-on");
     private static final Phrase SUDDEN = English.phrase("sudden");
+    private static final Phrase BESIDES = English.phrase("besides");
     private static final Phrase DENIAL = English.phrase("denial");
     private static final Phrase CONTRAST = English.phrase("contrast");
     private static final Phrase VERB = English.phrase("stock-verb");
@@ -88,6 +89,11 @@ final class ClauseSplitter {
                 cut(at, next);
             }
             return next;
+        }
+        int besides = followsList(at) ? BESIDES.endFrom(words, at) : Phrase.NOWHERE;
+        if (besides != Phrase.NOWHERE) {
+            cut(at, besides);
+            return besides;
         }
         boolean runsOn = followsNoun(at) && !passage.inLongName(at) && RUN_ON.startsAt(words, at);
         if (runsOn || SUDDEN.startsAt(words, at)) {

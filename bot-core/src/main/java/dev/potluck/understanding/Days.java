@@ -9,7 +9,6 @@ import java.time.Month;
 import java.time.MonthDay;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Reads the day in "until Friday", "3 days ago" or "best before 14 March". */
 final class Days {
@@ -19,7 +18,6 @@ final class Days {
     private static final Table WEEKDAY = English.table("weekday");
     private static final Table MONTH = English.table("month");
     private static final Table DAYS_IN = English.table("days-in");
-    private static final Pattern DATE_MARK = Pattern.compile("[/.]");
     private static final int LONGEST_MONTH = 31;
     private static final int FIRST_YEAR = 2000;
 
@@ -38,34 +36,14 @@ final class Days {
                 .or(() -> date(day));
     }
 
-    /** Like {@link #first}, for words that say when a food expires, where digits alone are a date too. */
-    static Optional<Day> due(List<String> words) {
-        return first(words).or(() -> date(words).filter(day -> !(day instanceof Day.OfMonth)));
-    }
-
     private static Day counted(List<String> words, int daysInUnit) {
         int days = Numbers.first(words).orElse(1) * daysInUnit;
         return new Day.FromToday(PAST.occursIn(words) ? -days : days);
     }
 
-    /** "14/3" and "3/14" are one day in every country. "3/4" is not, and gives none. */
-    private static Optional<Day> inDigits(List<Integer> numbers) {
-        int lower = Math.min(numbers.get(0), numbers.get(1));
-        int higher = Math.max(numbers.get(0), numbers.get(1));
-        if (higher <= Month.DECEMBER.getValue() && lower != higher) {
-            return Optional.empty();
-        }
-        MonthDay day = MonthDay.of(lower, higher);
-        int year = numbers.size() > 2 ? numbers.get(2) : 0;
-        // Of "27/3/14", either end may be the year.
-        return Optional.of(year >= FIRST_YEAR ? new Day.Exact(day.atYear(year)) : new Day.OfYear(day));
-    }
-
     private static Optional<Day> date(List<String> words) {
-        List<Integer> numbers = words.stream()
-                .flatMap(DATE_MARK::splitAsStream)
-                .flatMap(word -> Numbers.digits(word).stream())
-                .toList();
+        List<Integer> numbers =
+                words.stream().flatMap(word -> Numbers.digits(word).stream()).toList();
         if (numbers.isEmpty()) {
             return Optional.empty();
         }
@@ -79,9 +57,6 @@ final class Days {
             }
             if (numbers.size() == 3 && first >= FIRST_YEAR) {
                 return Optional.of(new Day.Exact(LocalDate.of(first, numbers.get(1), numbers.get(2))));
-            }
-            if (numbers.size() > 1) {
-                return inDigits(numbers);
             }
         } catch (DateTimeException noSuchDay) {
             return Optional.empty();

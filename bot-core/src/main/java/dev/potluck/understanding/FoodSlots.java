@@ -22,6 +22,7 @@ import java.util.Set;
 final class FoodSlots {
     private static final Phrase ASIDE = English.phrase("aside");
     private static final Phrase REMARK = English.phrase("remark");
+    private static final Phrase ALL_BUT = English.phrase("all-but");
     private static final Phrase TWO_FACED = English.phrase("two-faced");
     private static final Phrase SEPARATOR = English.phrase("separator");
     private static final Phrase ALSO_SEPARATES = English.phrase("also-separates");
@@ -36,6 +37,9 @@ final class FoodSlots {
     }
 
     Listing read(Clause slot) {
+        if (slot.opensWith(ALL_BUT)) {
+            return Listing.EMPTY;
+        }
         List<Token> tokens = listOnly(new Passage(slot.tokens(), ingredients));
         FoodList list = ingredients.list(tokens, 0, tokens.size());
         List<Thing> things = new ArrayList<>();

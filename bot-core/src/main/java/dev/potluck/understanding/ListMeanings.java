@@ -18,6 +18,7 @@ final class ListMeanings {
     private static final Phrase NOT_NEEDED = English.phrase("not-needed");
     private static final Phrase ERRAND = English.phrase("errand");
     private static final Phrase PLACEHOLDER = English.phrase("placeholder");
+    private static final Phrase DONE_WITH_LIST = English.phrase("done-with-list");
     private static final Phrase BUYING = English.phrase("buying");
 
     private ListMeanings() {}
@@ -26,6 +27,7 @@ final class ListMeanings {
         meanings.one("list.clear", match -> onOurList(match, new Intent.ListClear()));
         meanings.one("list.show", match -> onOurList(match, new Intent.ListShow(List.of())));
         meanings.one("list.afresh", match -> match.scene().previous().filter(Intent.ListClear.class::isInstance));
+        meanings.one("list.clear-it", ListMeanings::clearIt);
         meanings.always("list.bought", new Intent.ListBoughtAll());
         meanings.one("list.add", ListMeanings::add);
         meanings.one("list.add-framed", match -> isOrder(match) ? add(match) : Optional.empty());
@@ -50,6 +52,14 @@ final class ListMeanings {
 
     private static Optional<Intent> onOurList(Match match, Intent intent) {
         return isOurList(match) ? Optional.of(intent) : Optional.empty();
+    }
+
+    /** In "I'm done with my shopping list, delete it" there is nothing but the list for "it" to mean. */
+    private static Optional<Intent> clearIt(Match match) {
+        Scene scene = match.scene();
+        boolean ofList = scene.previous().equals(Optional.of(new Intent.ListShow(List.of())))
+                && scene.says(DONE_WITH_LIST);
+        return ofList ? Optional.of(new Intent.ListClear()) : Optional.empty();
     }
 
     private static Optional<List<Item>> listed(Match match) {
@@ -120,6 +130,11 @@ final class ListMeanings {
         boolean ranOut = match.refersBack("things") && match.scene().topicRanOut();
         if (ranOut || match.scene().says(LIST)) {
             return add(match);
+        }
+        if (match.scene().previous().filter(Intent.Refine.class::isInstance).isPresent()) {
+            // "Leave out the wine and add stock" is about the dish.
+            return Meanings.some(match.topic("things").known())
+                    .map(items -> new Intent.Refine(Wishes.NONE.withUse(items)));
         }
         Listing listing = match.topic("things");
         if (!listing.hasFood() || listing.incidental() || match.scene().says(ELSEWHERE) || namesAnotherPlace(match)) {

@@ -60,6 +60,9 @@ final class Merges {
                 && (second instanceof Intent.ListAdd || second instanceof Intent.ListRemove)) {
             return Optional.of(second);
         }
+        if (first instanceof Intent.ListShow && second instanceof Intent.ListClear) {
+            return Optional.of(second);
+        }
         if (first instanceof Intent.ListShow && second instanceof Intent.ListShow show) {
             return Optional.of(show.asked().isEmpty() ? first : second);
         }
@@ -140,7 +143,8 @@ final class Merges {
     }
 
     private static boolean isAbout(Intent.Substitute question, Intent background) {
-        return isOnly(question.original(), itemsOf(background)) || isOnly(question.replacement(), itemsOf(background));
+        List<Item> items = background instanceof Intent.PantryHas has ? has.items() : itemsOf(background);
+        return isOnly(question.original(), items) || isOnly(question.replacement(), items);
     }
 
     /** The foods of a clause that may be only the background of a question. */

@@ -6,6 +6,7 @@ import dev.potluck.understanding.phrases.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rules about what is in the kitchen. */
@@ -18,6 +19,8 @@ final class PantryMeanings {
     private static final Phrase PLEASE = English.phrase("please");
     private static final Phrase ASKING = English.phrase("asking");
     private static final Phrase SHOP_TRIP = English.phrase("shop-trip");
+    private static final Phrase UNDONE = English.phrase("undone");
+    private static final Phrase MEANT = English.phrase("meant");
     private static final Phrase AT_HOME = English.phrase("at-home");
 
     private PantryMeanings() {}
@@ -28,21 +31,26 @@ final class PantryMeanings {
         meanings.always("pantry.expiring", new Intent.PantryExpiring());
         meanings.many("pantry.have", match -> stock(match, justBought(match) ? Arrival.BOUGHT : Arrival.IN_STOCK));
         meanings.many("pantry.more", match -> stock(match, Arrival.MORE));
-        meanings.many("pantry.bought", match -> stock(match, Arrival.BOUGHT));
+        meanings.many("pantry.bought", PantryMeanings::bought);
         meanings.one("pantry.put", PantryMeanings::put);
         meanings.one("pantry.dated", PantryMeanings::dated);
         meanings.one(
                 "pantry.take",
                 match -> Meanings.some(match.topic("things").all()).map(Intent.PantryRemove::new));
-        meanings.one(
-                "pantry.used",
-                match -> Meanings.some(match.topic("foods").edible()).map(Intent.PantryRemove::new));
+        meanings.many("pantry.meant", PantryMeanings::meant);
+        meanings.one("pantry.used", PantryMeanings::used);
         meanings.one("pantry.out", PantryMeanings::out);
         meanings.one("pantry.no", PantryMeanings::no);
         meanings.one("leave-out", PantryMeanings::leaveOut);
-        meanings.one("pantry.not", match -> afterRequest(match) ? leaveOut(match) : Optional.empty());
+        meanings.one("pantry.not", PantryMeanings::not);
         meanings.one("pantry.has", PantryMeanings::has);
         meanings.many("bare", PantryMeanings::bare);
+    }
+
+    /** In "I have spinach that I bought today and leeks" the buying is only a remark. */
+    private static List<Intent> bought(Match match) {
+        Clause before = match.before("foods");
+        return before.namesFood() && before.words().contains("have") ? List.of() : stock(match, Arrival.BOUGHT);
     }
 
     /** "Went to the shop and got apples". */
@@ -51,7 +59,7 @@ final class PantryMeanings {
     }
 
     private static List<Intent> stock(Match match, Arrival arrival) {
-        if (match.slot("foods").opensWith(NOT_A_THING)) {
+        if (match.slot("foods").opensWith(NOT_A_THING) || match.slot("foods").startsInsideName()) {
             return List.of();
         }
         Listing listing = match.topic("foods");
@@ -82,7 +90,7 @@ final class PantryMeanings {
             int end = USE_BY.endFrom(rest.words(), at);
             List<Item> items = match.foods().read(rest.part(0, at)).edible();
             int last = Math.max(0, items.size() - 1);
-            Day useBy = Days.due(rest.part(at, end).words()).orElse(null);
+            Day useBy = Days.first(rest.part(at, end).words()).orElse(null);
             add(intents, items.subList(0, last), arrival, null);
             add(intents, items.subList(last, items.size()), arrival, useBy);
             rest = rest.from(end);
@@ -111,7 +119,7 @@ final class PantryMeanings {
         if (!listing.hasFood() || match.scene().says(ELSEWHERE)) {
             return Optional.empty();
         }
-        return Days.due(match.words("day")).map(day -> new Intent.PantryAdd(listing.edible(), Arrival.IN_STOCK, day));
+        return Days.first(match.words("day")).map(day -> new Intent.PantryAdd(listing.edible(), Arrival.IN_STOCK, day));
     }
 
     private static Optional<Intent> has(Match match) {
@@ -121,7 +129,53 @@ final class PantryMeanings {
         return Meanings.some(food ? listing.edible() : List.of()).map(Intent.PantryHas::new);
     }
 
+    /** "The milk is not finished" and "nobody ate the ham" take nothing away. */
+    private static Optional<Intent> used(Match match) {
+        Clause foods = match.slot("foods");
+        if (match.before("foods").has(UNDONE) || (match.before("foods").isEmpty() && foods.hasOutsideNames(UNDONE))) {
+            return Optional.empty();
+        }
+        return isQuestion(match)
+                ? has(match)
+                : Meanings.some(match.topic("foods").edible()).map(Intent.PantryRemove::new);
+    }
+
+    /** "No ham?" asks, but "can you toss the ham?" gives an order. */
+    private static boolean isQuestion(Match match) {
+        return match.clause().endsInQuestionMark() && !match.clause().follows(ASKING);
+    }
+
+    /** "I meant turkey not chicken" names both the slip and its mending, so it needs no earlier message. */
+    private static List<Intent> meant(Match match) {
+        List<Item> wrong = match.listing("old").known();
+        if (!match.scene().says(MEANT) || wrong.isEmpty()) {
+            return List.of();
+        }
+        List<Intent> right = stock(match, Arrival.IN_STOCK);
+        return right.isEmpty()
+                ? right
+                : Stream.concat(right.stream(), Stream.of(new Intent.PantryRemove(wrong)))
+                        .toList();
+    }
+
+    private static Optional<Intent> not(Match match) {
+        if (afterRequest(match)) {
+            return leaveOut(match);
+        }
+        return afterStock(match) && match.scene().says(MEANT) ? out(match) : Optional.empty();
+    }
+
+    private static boolean afterStock(Match match) {
+        return match.scene()
+                .previous()
+                .filter(Intent.PantryAdd.class::isInstance)
+                .isPresent();
+    }
+
     private static Optional<Intent> out(Match match) {
+        if (isQuestion(match)) {
+            return has(match);
+        }
         Listing listing = match.listing("foods").withoutAmounts();
         match.scene().talkAbout(listing, true);
         return Meanings.some(listing.of(Kind.FOOD, Kind.MENDED, Kind.STRANGE, Kind.HOUSEHOLD))
@@ -130,11 +184,7 @@ final class PantryMeanings {
 
     /** "No milk" reports the pantry. "No onions, please" and "no onions" after a request are about a dish. */
     private static Optional<Intent> no(Match match) {
-        boolean afterStock = match.scene()
-                .previous()
-                .filter(Intent.PantryAdd.class::isInstance)
-                .isPresent();
-        boolean wish = afterRequest(match) || (!afterStock && match.scene().says(PLEASE));
+        boolean wish = afterRequest(match) || (!afterStock(match) && match.scene().says(PLEASE));
         return wish ? leaveOut(match) : out(match);
     }
 

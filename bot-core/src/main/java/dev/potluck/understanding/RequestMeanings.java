@@ -49,7 +49,7 @@ final class RequestMeanings {
 
     /** "Baking soda" and "cooking oil" are foods, and no orders to bake or cook. */
     private static boolean namesDish(Match match) {
-        boolean oneName = match.before("dish").size() == 1 && match.clause().inLongName(0);
+        boolean oneName = match.before("dish").size() == 1 && match.slot("dish").startsInsideName();
         return !oneName && isFood(match.slot("dish"), match);
     }
 

@@ -6,6 +6,7 @@ import dev.potluck.understanding.phrases.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The rules of restrictions.txt. */
 final class RestrictionMeanings {
@@ -13,6 +14,8 @@ final class RestrictionMeanings {
     private static final Phrase ELSEWHERE = English.phrase("elsewhere");
     private static final Phrase ALLERGY = English.phrase("allergy");
     private static final Phrase NO_STATEMENT = English.phrase("no-statement");
+    private static final Phrase FURTHER = English.phrase("further");
+    private static final Phrase GRAMMAR = English.phrase("grammar-word");
     private static final Phrase FOR_ME = English.phrase("for-me");
     private static final Phrase FOR_NOW = English.phrase("for-now");
 
@@ -29,6 +32,14 @@ final class RestrictionMeanings {
         meanings.one("unrestrict.diet", match -> unrestrict(slots.diets(match.slot("diets"))));
         meanings.one("restrict.allergy", this::allergy);
         meanings.one("restrict.framed", match -> isStatement(match) ? allergy(match) : Optional.empty());
+        meanings.one("restrict.only", match -> deniesAnother(match) ? allergy(match) : Optional.empty());
+        meanings.one("restrict.further", match -> goesOn(match) ? allergy(match) : Optional.empty());
+        meanings.many(
+                "restrict.two-people",
+                match -> Stream.of("foods", "others")
+                        .flatMap(slot -> Meanings.some(slots.allergies(match.slot(slot))).stream())
+                        .<Intent>map(Intent.Restrict::new)
+                        .toList());
         meanings.many("restrict.with-stock", this::withStock);
         meanings.one(
                 "restrict.for-me", match -> match.scene().says(FOR_ME) ? avoid(match, Kind.DIET) : Optional.empty());
@@ -43,12 +54,28 @@ final class RestrictionMeanings {
         return Meanings.some(restrictions).map(Intent.Unrestrict::new);
     }
 
-    /** A frame that ends in "my sister's" or names a food belongs to the subject, or is a clause of its own. */
+    /** "Heads up" leaves a statement one, and "what if" does not. "My sister's" belongs to the subject. */
     private static boolean isStatement(Match match) {
         Clause frame = match.slot("frame");
         return !frame.has(NO_STATEMENT)
                 && !frame.namesFood()
-                && !frame.words().get(frame.size() - 1).endsWith("'s");
+                && !frame.words().get(frame.size() - 1).endsWith("'s")
+                && !match.clause().endsInQuestionMark();
+    }
+
+    /** "I'm allergic to peanuts. And sesame." */
+    private static boolean goesOn(Match match) {
+        return match.scene().previous().orElse(Meanings.NOTHING) instanceof Intent.Restrict earlier
+                && earlier.restrictions().stream().allMatch(found -> found.kind() == Kind.ALLERGY)
+                && match.clause().follows(FURTHER)
+                && !match.clause().hasOutsideNames(GRAMMAR)
+                && match.listing("foods").chatter() == 0
+                && match.clause().namesFood();
+    }
+
+    private static boolean deniesAnother(Match match) {
+        return match.scene().previous().orElse(Meanings.NOTHING) instanceof Intent.Unrestrict denied
+                && denied.restrictions().stream().anyMatch(found -> found.kind() == Kind.ALLERGY);
     }
 
     private Optional<Intent> allergy(Match match) {

@@ -24,7 +24,8 @@ final class Tidier {
     }
 
     Passage tidy(Passage typed) {
-        Passage fluent = without(HESITATION, respell(typed));
+        Passage spelled = respell(typed);
+        Passage fluent = without(HESITATION, spelled.with(DigitDates.spelledOut(spelled), ingredients));
         Passage corrected = fluent.with(Corrections.apply(fluent), ingredients);
         return without(FILLER, corrected);
     }

@@ -59,6 +59,25 @@ class RestrictionCheckTest {
             lactose-free milk                     | milk       | CONFLICT
             nut-free almond flour                 | nuts       | UNKNOWN
             eggs free range                       | egg        | CONFLICT
+            almond milk or regular                | milk       | CONFLICT
+            oat milk (or cow's)                   | milk       | CONFLICT
+            dairy-free spread or normal           | milk       | UNKNOWN
+            gluten-free pasta or regular          | gluten     | CONFLICT
+            rice noodles (or egg)                 | gluten     | CONFLICT
+            oat milk or soy                       | milk       | OK
+            carrots and 2 thighs                  | vegetarian | UNKNOWN
+            4 chicken thighs, or 2 legs           | milk       | OK
+            coffee substitute                     | gluten     | UNKNOWN
+            ginger thins                          | gluten     | UNKNOWN
+            sesame chicken                        | gluten     | UNKNOWN
+            irish coffee                          | milk       | CONFLICT
+            pisco sour                            | egg        | UNKNOWN
+            vegetable oil                         | soy        | UNKNOWN
+            bottled lemon juice                   | sulphite   | UNKNOWN
+            gadus morhua                          | fish       | CONFLICT
+            panettona                             | fish       | UNKNOWN
+            shea butter                           | milk       | OK
+            cauliflower couscous                  | gluten     | OK
             penut butter                          | peanut     | CONFLICT
             mlik                                  | soy        | UNKNOWN
             1 tsp cinamon                         | soy        | OK
@@ -118,6 +137,9 @@ class RestrictionCheckTest {
             Rub until it resembles fine breadcrumbs.         | gluten | false
             Shape into walnut-sized balls.                   | nuts   | false
             Portion with an ice cream scoop.                 | milk   | false
+            Fill, roll and chill.                            | gluten | false
+            Tightly roll and slice.                          | gluten | false
+            Serve in a roll.                                 | gluten | true
             Fish out the bay leaf.                           | fish   | false
             Use oil instead of butter.                       | milk   | false
             """)
@@ -132,6 +154,27 @@ class RestrictionCheckTest {
         assertThat(CHECK.conflictsIn("Add the milk.", lines, milk)).isEmpty();
         assertThat(CHECK.conflictsIn("Thin with milk.", lines, milk)).hasSize(1);
         assertThat(CHECK.conflictsIn("Add the cream.", lines, milk)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Banana bread                | bananas; gluten-free flour | gluten     | false
+            Apple crumble               | apples; rice flour         | gluten     | false
+            Let the cake cool.          | almond flour; eggs         | gluten     | false
+            Slice the bread.            | rice flour; yeast          | gluten     | false
+            Lentil bolognese            | lentils; tomatoes          | vegetarian | false
+            Banana bread                | bananas; eggs              | gluten     | true
+            Soup and bread              | leeks; rice flour          | gluten     | true
+            Toast the bread.            | leeks; rice flour          | gluten     | true
+            Leek soup with garlic bread | leeks; rice flour          | gluten     | true
+            Serve with cake.            | rice flour; eggs           | gluten     | true
+            Pecan pie                   | rice flour; syrup          | nuts       | true
+            Mushroom burgers            | mushrooms; onion           | gluten     | true
+            Chicken curry               | chickpeas; onion           | vegetarian | true
+            """)
+    void aRecipeMayNameTheDishThatItMakes(String prose, String lines, String restriction, boolean found) {
+        assertThat(CHECK.conflictsIn(prose, List.of(lines.split("; ")), RESTRICTIONS.parse(restriction)))
+                .hasSize(found ? 1 : 0);
     }
 
     @Test

@@ -54,7 +54,10 @@ final class Typos {
     }
 
     static Spelling sureness(String typed, String meant) {
-        return typed.length() >= SHORTEST_SURE && cost(typed, meant, VOWEL_SWAP) <= VOWEL_SWAP ? Spelling.MENDED : Spelling.GUESSED;
+        // Another last letter often makes another word: a pandora is a fish, and a pandoro a cake.
+        boolean otherEnding = typed.regionMatches(0, meant, 0, typed.length() - 1) && typed.length() == meant.length();
+        boolean sure = typed.length() >= SHORTEST_SURE && !otherEnding && cost(typed, meant, VOWEL_SWAP) <= VOWEL_SWAP;
+        return sure ? Spelling.MENDED : Spelling.GUESSED;
     }
 
     @Nullable

@@ -32,6 +32,23 @@ class PhrasebookTest {
         assertThat(rule(pattern).match(words(clause)).isPresent()).isEqualTo(fits);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "[i] have {foods}, have eggs, true",
+        "[i] have {foods}, you have eggs, false",
+        "!no [the] 0-9 eggs, 12 eggs, true",
+        "* (go off | spoil) *, does it go off, true",
+        "* (go off | spoil) *, does it go, false",
+        "(ham | [cold]) eggs, eggs, true",
+        "_ 1 st, the 1 st, true",
+        "{foods}, anything, true"
+    })
+    void theIndexRulesOutOnlyPatternsThatCannotFit(String pattern, String clause, boolean kept) {
+        PatternIndex index = new PatternIndex(List.of(rule(pattern)));
+
+        assertThat(index.candidates(words(clause)).get(0)).isEqualTo(kept);
+    }
+
     @Test
     void slotsTakeAsLittleAsTheyCan() {
         assertThat(rule("swap {old} for {new} {when: [today]}").match(words("swap jam for honey for me today")))
