@@ -41,7 +41,8 @@ final class Ellipses {
             return catalogue.named(noun);
         }
         // In "rice flour or almonds" the plural is a food of its own.
-        boolean kindOfNoun = !noun.equals(name) && (!terms.get(at).plural() || terms.get(at).food() == null);
+        boolean kindOfNoun =
+                !noun.equals(name) && (!terms.get(at).plural() || terms.get(at).food() == null);
         return kindOfNoun ? catalogue.named(choice + " " + noun) : Optional.empty();
     }
 
@@ -52,7 +53,8 @@ final class Ellipses {
             boolean nounOfAdjective = term.role().describes() && term.plural() && term.link() == Term.Link.NONE;
             return STAND_INS.contains(term.key()) || nounOfAdjective;
         }
-        boolean usualKind = at > 1 && terms.get(at - 1).is(Role.OR) && terms.get(at - 2).is(Role.FOOD);
+        boolean usualKind =
+                at > 1 && terms.get(at - 1).is(Role.OR) && terms.get(at - 2).is(Role.FOOD);
         if (usualKind && USUAL_KIND.contains(term.key()) && !goesOn(terms, at)) {
             return laterChoice(terms, at).isEmpty();
         }
@@ -70,6 +72,7 @@ final class Ellipses {
     private static boolean isNearAnimal(List<Term> terms, int at) {
         return terms.subList(Math.max(0, at - 2 * REACH), Math.min(terms.size(), at + REACH)).stream()
                 .map(Term::food)
-                .anyMatch(food -> food != null && !Diet.VEGETARIAN.conflicts(food).isEmpty());
+                .anyMatch(
+                        food -> food != null && !Diet.VEGETARIAN.conflicts(food).isEmpty());
     }
 }

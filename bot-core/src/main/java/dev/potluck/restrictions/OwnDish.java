@@ -42,7 +42,8 @@ final class OwnDish {
             return hasFlour && (alone || (hasLeaven && (title || pointsBack)));
         }
         // "Lentil bolognese" has no beef, but "mushroom burgers" may well come in buns that the list left out.
-        boolean ofListedFood = at > 0 && listed.contains(lastWord(terms.get(at - 1).key()));
+        boolean ofListedFood =
+                at > 0 && listed.contains(lastWord(terms.get(at - 1).key()));
         return STYLES.contains(noun)
                 && restriction.kind() != Restriction.Kind.ALLERGY
                 && ((title && ofListedFood) || (pointsBack && !listed.isEmpty()));

@@ -70,8 +70,10 @@ final class Prose {
         // After a comma, "cream" and "toast" before "in" are as likely the last of a list of foods.
         boolean alsoListed = term.key().equals("cream") || term.key().equals("fish");
         // As a food, "roll" would have an "a" before it.
-        boolean bare = COUNTED.contains(term.key()) && (opensClause || key(terms, at - 1).endsWith("ly"));
-        return bare || (opensClause && (AFTER_VERB.contains(next) || (particle && !alsoListed)))
+        boolean bare = COUNTED.contains(term.key())
+                && (opensClause || key(terms, at - 1).endsWith("ly"));
+        return bare
+                || (opensClause && (AFTER_VERB.contains(next) || (particle && !alsoListed)))
                 || (opensSentence && at > 0 && (objectFollows || particle))
                 || (at == 0 && terms.size() > REACH && (objectFollows || (particle && !alsoListed)));
     }

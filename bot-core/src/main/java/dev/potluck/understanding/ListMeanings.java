@@ -57,8 +57,8 @@ final class ListMeanings {
     /** In "I'm done with my shopping list, delete it" there is nothing but the list for "it" to mean. */
     private static Optional<Intent> clearIt(Match match) {
         Scene scene = match.scene();
-        boolean ofList = scene.previous().equals(Optional.of(new Intent.ListShow(List.of())))
-                && scene.says(DONE_WITH_LIST);
+        boolean ofList =
+                scene.previous().equals(Optional.of(new Intent.ListShow(List.of()))) && scene.says(DONE_WITH_LIST);
         return ofList ? Optional.of(new Intent.ListClear()) : Optional.empty();
     }
 

@@ -28,8 +28,8 @@ public final class MessageReader {
     private static final Phrase ELSEWHERE = English.phrase("elsewhere");
     private static final Phrase FOREIGN = English.phrase("foreign");
     private static final Phrase ENGLISH = English.phrase("english-word");
-    private static final PatternIndex INDEX =
-            new PatternIndex(English.rules().stream().map(Phrasebook.Rule::pattern).toList());
+    private static final PatternIndex INDEX = new PatternIndex(
+            English.rules().stream().map(Phrasebook.Rule::pattern).toList());
     private static final int SHORTEST_SENTENCE = 4;
 
     private record Rule(Pattern pattern, Function<Match, List<Intent>> meaning) {}

@@ -184,7 +184,8 @@ final class PantryMeanings {
 
     /** "No milk" reports the pantry. "No onions, please" and "no onions" after a request are about a dish. */
     private static Optional<Intent> no(Match match) {
-        boolean wish = afterRequest(match) || (!afterStock(match) && match.scene().says(PLEASE));
+        boolean wish =
+                afterRequest(match) || (!afterStock(match) && match.scene().says(PLEASE));
         return wish ? leaveOut(match) : out(match);
     }
 
