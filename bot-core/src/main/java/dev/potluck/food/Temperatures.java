@@ -27,6 +27,9 @@ public final class Temperatures {
      * since it most likely gives both.
      */
     public static String convert(String step, UnitSystem system) {
+        if (step.indexOf(system == UnitSystem.US ? 'C' : 'F') < 0) {
+            return step;
+        }
         String wanted = system == UnitSystem.US ? "F" : "C";
         Matcher matcher = TEMPERATURE.matcher(step);
         if (matcher.results().anyMatch(match -> match.group(3).startsWith(wanted))) {

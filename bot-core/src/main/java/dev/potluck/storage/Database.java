@@ -9,10 +9,10 @@ import javax.sql.DataSource;
 
 /**
  * The store. A transaction is a callback that runs on the store's own threads, so it must be quick and never wait for
- * anything outside; it may be run again after a deadlock. Nor may a stage chained to its result block.
+ * anything outside; it may be run again after a deadlock, or when one that shared its commit fails. Nor may a stage chained to its result block.
  */
 public final class Database implements AutoCloseable {
-    private static final Workers.Shape SQLITE_WRITER = new Workers.Shape("write", 1, 64, "BEGIN IMMEDIATE");
+    private static final Workers.Shape SQLITE_WRITER = new Workers.Shape("write", 1, 256, "BEGIN IMMEDIATE");
     private static final Workers.Shape SQLITE_READERS = new Workers.Shape("read", 2, 1, "BEGIN");
     private static final Workers.Shape POSTGRESQL_WRITERS = new Workers.Shape("write", 8, 1, "BEGIN");
     private static final Workers.Shape POSTGRESQL_READERS =

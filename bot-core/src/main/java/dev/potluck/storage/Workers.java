@@ -17,7 +17,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Threads that each keep one connection and run queued transactions on it. Transactions that are waiting together
- * can share one commit, each under a savepoint, so that one flush of the disk serves them all.
+ * can share one commit, so that one flush of the disk serves them all.
  */
 final class Workers implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
@@ -101,7 +101,7 @@ final class Workers implements AutoCloseable {
                 try {
                     Session session = connect();
                     session.update(shape.begin());
-                    batch.forEach(task -> runAlone(session, task, batch.size() > 1));
+                    runAll(session, batch);
                     committing = true;
                     session.update("COMMIT");
                     return;
@@ -119,11 +119,21 @@ final class Workers implements AutoCloseable {
             }
         }
 
-        private void runAlone(Session session, Task<?> task, boolean shared) {
-            if (!shared) {
-                task.run(session, dialect);
-                return;
+        /** A savepoint copies every page that its task touches, so they are used only once a task has failed. */
+        private void runAll(Session session, List<Task<?>> batch) {
+            try {
+                batch.forEach(task -> task.run(session, dialect));
+            } catch (RuntimeException | Error e) {
+                if (batch.size() == 1 || Faults.passing(e).isPresent()) {
+                    throw e;
+                }
+                session.update("ROLLBACK");
+                session.update(shape.begin());
+                batch.forEach(task -> runAlone(session, task));
             }
+        }
+
+        private void runAlone(Session session, Task<?> task) {
             session.update("SAVEPOINT task");
             try {
                 task.run(session, dialect);
