@@ -1,4 +1,5 @@
 package dev.potluck.delivery;
+import dev.potluck.storage.Dialect;
 
 import dev.potluck.cluster.Futures;
 import dev.potluck.cluster.Node;
@@ -73,13 +74,13 @@ public final class Inbox {
                 text == null ? null : text.message(),
                 text == null ? null : Tokens.fingerprint(text.text()),
                 clock.instant());
+        if (added == 0) {
+            answerIfAsked(sql, event);
+            return;
+        }
         sql.afterCommit(() -> {
-            if (added > 0) {
-                backlog.incrementAndGet();
-                wake.accept(event.lane());
-            } else {
-                finished(event);
-            }
+            backlog.incrementAndGet();
+            wake.accept(event.lane());
         });
     }
 
@@ -91,6 +92,10 @@ public final class Inbox {
                 .thenCompose(stored -> waiter.answer())
                 .orTimeout(LONGEST_TURN.toMillis(), TimeUnit.MILLISECONDS);
         Futures.whenEnded(answer, failure -> waiters.remove(id, waiter));
+        if (database.dialect() == Dialect.SQLITE) {
+            // Its one writer keeps the order, so the turn can queue up now and share the event's flush of the disk.
+            wake.accept(event.lane());
+        }
         return answer;
     }
 
@@ -109,10 +114,10 @@ public final class Inbox {
         adopted = platform + ":%";
     }
 
-    /** For the consumer to call once it has committed an event's last step. */
-    public void done(Event event) {
-        backlog.decrementAndGet();
-        finished(event);
+    /** For the consumer to call in the transaction that has finished an event. */
+    public void done(Sql sql, Event event) {
+        sql.afterCommit(backlog::decrementAndGet);
+        answerIfAsked(sql, event);
     }
 
     /** Picks up what no signal announced: a dead node's events, lanes that had to wait, and other nodes' answers. */
@@ -136,12 +141,11 @@ public final class Inbox {
         sql.update("DELETE FROM inbox WHERE done_at < ?", now.minus(KEPT));
     }
 
-    private void finished(Event event) {
+    private void answerIfAsked(Sql sql, Event event) {
         String id = idOf(event);
         Waiter waiter = waiters.get(id);
         if (waiter != null) {
-            // If this read fails, the next sweep answers instead.
-            Futures.whenEnded(database.read(sql -> answer(sql, id, waiter)), failure -> {});
+            answer(sql, id, waiter);
         }
     }
 
