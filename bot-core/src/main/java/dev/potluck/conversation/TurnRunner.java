@@ -103,8 +103,8 @@ final class TurnRunner {
     private Outcome finish(Sql sql, Received head, List<String> understood) {
         head.finish(sql, understood, hub.clock().instant());
         sql.afterCommit(() -> hub.meters()
-                    .timer("potluck.turn", "work", head.jobs() == null ? "quick" : "slow")
-                    .record(Duration.between(head.at(), hub.clock().instant())));
+                .timer("potluck.turn", "work", head.jobs() == null ? "quick" : "slow")
+                .record(Duration.between(head.at(), hub.clock().instant())));
         hub.inbox().done(sql, head.event());
         return new Outcome(null, Received.anyWaiting(sql, head.event().lane()));
     }

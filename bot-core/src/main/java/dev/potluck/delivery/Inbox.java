@@ -1,5 +1,4 @@
 package dev.potluck.delivery;
-import dev.potluck.storage.Dialect;
 
 import dev.potluck.cluster.Futures;
 import dev.potluck.cluster.Node;
@@ -7,6 +6,7 @@ import dev.potluck.messages.Chat;
 import dev.potluck.messages.Content;
 import dev.potluck.messages.Event;
 import dev.potluck.storage.Database;
+import dev.potluck.storage.Dialect;
 import dev.potluck.storage.Json;
 import dev.potluck.storage.Sql;
 import dev.potluck.storage.Tokens;

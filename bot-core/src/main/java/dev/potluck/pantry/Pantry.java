@@ -184,8 +184,7 @@ public final class Pantry implements Subject {
         turn.reply(Reply.text(String.join(" ", sentences))
                 .rows(choices, 2)
                 .row(turn.undo().row())
-                .row(offerToBuy(
-                        turn, Stream.concat(gone.stream(), absent.stream()).toList())));
+                .row(offerForList(turn, gone, absent)));
     }
 
     private static Button choice(Turn turn, ShelfItem entry, Item used) {
@@ -194,6 +193,18 @@ public final class Pantry implements Subject {
                         entry.item().name(),
                         REMOVE,
                         new Foods(List.of(entry.item().withAmount(used.amount()))));
+    }
+
+    /** "Remove tea", with tea on the list and not in the pantry, may well have meant the list. */
+    private static List<Button> offerForList(Turn turn, List<Item> gone, List<Item> absent) {
+        if (gone.isEmpty() && !absent.isEmpty() && !turn.understood().contains("list.add")) {
+            Shelf list = Kitchens.open(turn, Shelf.Kind.LIST);
+            if (absent.stream().allMatch(item -> list.find(item).isPresent())) {
+                return List.of(turn.buttons()
+                        .saying(WORDS.say("removed.unlist"), WORDS.say("removed.unlist.request", printed(absent))));
+            }
+        }
+        return offerToBuy(turn, Stream.concat(gone.stream(), absent.stream()).toList());
     }
 
     private static List<Button> offerToBuy(Turn turn, List<Item> items) {

@@ -11,6 +11,7 @@ final class ListMeanings {
     private static final Phrase SHOPPING_LIST = English.phrase("shopping-list");
     private static final Phrase LIST = English.phrase("list");
     private static final Phrase OTHER_LIST = English.phrase("other-list");
+    private static final Phrase VAGUE_GROCERY = English.phrase("vague-grocery");
     private static final Phrase ELSEWHERE = English.phrase("elsewhere");
     private static final Phrase NOT_A_THING = English.phrase("not-a-thing");
     private static final Phrase GRAMMAR = English.phrase("grammar-word");
@@ -114,6 +115,9 @@ final class ListMeanings {
             return Optional.empty();
         }
         Listing listing = match.topic("needs");
+        if (match.slot("needs").is(VAGUE_GROCERY)) {
+            return Meanings.some(listing.all());
+        }
         boolean mostlyGroceries =
                 listing.groceries().size() >= listing.of(Kind.OTHER).size();
         return listing.groceries().isEmpty() || !mostlyGroceries || listing.incidental()

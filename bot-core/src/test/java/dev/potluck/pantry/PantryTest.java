@@ -44,6 +44,16 @@ class PantryTest {
     }
 
     @Test
+    void removingWhatIsOnlyOnTheListOffersToTakeItOffThere() {
+        cook.say("we need tea and rice");
+        Heard heard = cook.say("remove tea");
+        assertThat(cook.shoppingList()).containsExactly("tea", "rice");
+
+        cook.tap(heard.button("Take off"));
+        assertThat(cook.shoppingList()).containsExactly("rice");
+    }
+
+    @Test
     void aDistantDateShowsItsYear() {
         cook.say("I have milk until Friday");
         cook.say("I have rice until 2028-06-30");

@@ -38,8 +38,6 @@ final class SampleLines {
                 90 g unsalted butter, cold and cubed
                 2 tsp toasted sesame oil
                 1 head brocoli, in florets
-                """
-                .lines()
-                .toList();
+                """.lines().toList();
     }
 }

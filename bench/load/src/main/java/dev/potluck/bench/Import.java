@@ -23,11 +23,18 @@ public final class Import {
                 .map(food -> "\"" + food.name() + "\",250,g\n")
                 .collect(Collectors.joining("", "name,quantity,unit\n", "")));
         try (Server server = new Server(Path.of(arguments[0]), Path.of(arguments[1]), Map.of())) {
-            System.out.printf("first import  %.0f ms%n", run(server, file, "first", 1).millisAt(50));
+            System.out.printf(
+                    "first import  %.0f ms%n", run(server, file, "first", 1).millisAt(50));
             run(server, file, "warm", WARM_UP);
             System.out.println("warm imports  " + run(server, file, "cook", RUNS));
-            System.out.println(server.say("cook0", "/pantry").join().getJsonArray("replies").getJsonObject(0)
-                    .getString("text").lines().findFirst().orElseThrow());
+            System.out.println(server.say("cook0", "/pantry")
+                    .join()
+                    .getJsonArray("replies")
+                    .getJsonObject(0)
+                    .getString("text")
+                    .lines()
+                    .findFirst()
+                    .orElseThrow());
         }
     }
 

@@ -50,7 +50,8 @@ public final class Race {
         Path stores = Path.of(arguments[1]);
         int updates = Integer.parseInt(arguments[3]);
         int rounds = Integer.parseInt(arguments[4]);
-        List<String> python = List.of(arguments[2], home.resolve("bench/load/aiogram_bot.py").toString());
+        List<String> python =
+                List.of(arguments[2], home.resolve("bench/load/aiogram_bot.py").toString());
         try (Runner potluck = new Runner("Potluck", Server.command(home), stores);
                 Runner aiogram = new Runner("aiogram", python, stores)) {
             for (Work work : Work.values()) {
@@ -77,7 +78,8 @@ public final class Race {
         potluck.print("median", median(ours));
         aiogram.print("median", median(theirs));
         System.out.printf(
-                "Potluck handles %.2f times as many.%n", median(ours).perSecond() / median(theirs).perSecond());
+                "Potluck handles %.2f times as many.%n",
+                median(ours).perSecond() / median(theirs).perSecond());
     }
 
     private static Round median(List<Round> rounds) {

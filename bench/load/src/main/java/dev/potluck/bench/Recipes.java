@@ -26,8 +26,8 @@ public final class Recipes {
     private static final int REQUESTS = 2_000;
     private static final int STARTS = 5;
     private static final String USER = "collector";
-    private static final List<String> SEARCHES =
-            List.of("chicken", "tomato soup", "eggs", "garlic butter", "rice", "lentil", "salt", "chocolate cake", "zebra");
+    private static final List<String> SEARCHES = List.of(
+            "chicken", "tomato soup", "eggs", "garlic butter", "rice", "lentil", "salt", "chocolate cake", "zebra");
 
     private Recipes() {}
 
@@ -42,8 +42,9 @@ public final class Recipes {
                 page(server);
                 search(server);
             }
+            Steal steal = Steal.now();
             System.out.println("paging     " + page(server));
-            System.out.println("searching  " + search(server));
+            System.out.println("searching  " + search(server) + "; " + steal.since());
         }
         Times emptyStarts = new Times();
         Times fullStarts = new Times();
@@ -51,7 +52,8 @@ public final class Recipes {
             start(home, empty, emptyStarts);
             start(home, full, fullStarts);
         }
-        System.out.printf("start      median %.0f ms empty, %.0f ms full%n", emptyStarts.millisAt(50), fullStarts.millisAt(50));
+        System.out.printf(
+                "start      median %.0f ms empty, %.0f ms full%n", emptyStarts.millisAt(50), fullStarts.millisAt(50));
     }
 
     private static void start(Path home, Path data, Times times) throws IOException {
@@ -72,7 +74,8 @@ public final class Recipes {
                     .findFirst()
                     .orElseThrow();
             JsonObject tap = JsonObject.of("user", USER, "action", next.getString("action"));
-            answer = times.time(() -> server.post("/v1/messages", tap.toBuffer()).join());
+            answer =
+                    times.time(() -> server.post("/v1/messages", tap.toBuffer()).join());
         }
         return times;
     }
@@ -81,7 +84,8 @@ public final class Recipes {
         Times times = new Times();
         for (int i = 0; i < REQUESTS; i++) {
             String words = SEARCHES.get(i % SEARCHES.size());
-            JsonObject answer = times.time(() -> server.say(USER, "/search " + words).join());
+            JsonObject answer =
+                    times.time(() -> server.say(USER, "/search " + words).join());
             if (answer.encode().contains("1. ") == words.equals("zebra")) {
                 throw new IllegalStateException("A wrong answer to " + words + ": " + answer);
             }
@@ -102,7 +106,8 @@ public final class Recipes {
                                 Instant at = Instant.ofEpochSecond(i);
                                 String user = i % OWN_SHARE == 0 ? USER : "other" + i % OTHERS;
                                 Recipe dish = variation(dishes.get(random.nextInt(dishes.size())), i);
-                                book.offer(sql, People.meet(sql, "api", user, at).id(), dish, at);
+                                book.offer(
+                                        sql, People.meet(sql, "api", user, at).id(), dish, at);
                             }
                         })
                         .join();

@@ -1,8 +1,8 @@
 package dev.potluck.bench;
 
-import io.vertx.core.VertxOptions;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
@@ -34,12 +34,13 @@ final class Server implements AutoCloseable {
                 .directory(Files.createDirectories(data).toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().keySet().retainAll(Set.of("PATH"));
-        builder.environment().putAll(Map.of(
-                "POTLUCK_DATA_DIR", data.toString(),
-                "POTLUCK_PORT", "0",
-                "POTLUCK_LIMIT_FLOOD", "0",
-                "POTLUCK_LIMIT_FREE", "100000",
-                "WHISPER_MODEL", "off"));
+        builder.environment()
+                .putAll(Map.of(
+                        "POTLUCK_DATA_DIR", data.toString(),
+                        "POTLUCK_PORT", "0",
+                        "POTLUCK_LIMIT_FLOOD", "0",
+                        "POTLUCK_LIMIT_FREE", "100000",
+                        "WHISPER_MODEL", "off"));
         builder.environment().putAll(settings);
         long start = System.nanoTime();
         process = builder.start();
@@ -78,10 +79,11 @@ final class Server implements AutoCloseable {
     /** Fails on any status but 200. */
     CompletableFuture<JsonObject> post(String path, Buffer body) {
         return client.request(HttpMethod.POST, path)
-                .compose(request -> request.send(body).compose(response -> response.body()
-                        .compose(answer -> response.statusCode() == 200
-                                ? Future.succeededFuture(answer.toJsonObject())
-                                : Future.<JsonObject>failedFuture(response.statusCode() + " " + answer))))
+                .compose(request -> request.send(body)
+                        .compose(response -> response.body()
+                                .compose(answer -> response.statusCode() == 200
+                                        ? Future.succeededFuture(answer.toJsonObject())
+                                        : Future.<JsonObject>failedFuture(response.statusCode() + " " + answer))))
                 .toCompletionStage()
                 .toCompletableFuture();
     }

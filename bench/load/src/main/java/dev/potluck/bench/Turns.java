@@ -3,17 +3,20 @@ package dev.potluck.bench;
 import dev.potluck.testing.FakeAnswer;
 import dev.potluck.testing.FakeOpenAi;
 import dev.potluck.testing.FakeRecipe;
-import io.vertx.core.json.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -31,7 +34,11 @@ public final class Turns {
     private static final Duration MODEL_CALL = Duration.ofSeconds(5);
     private static final String STOCK = "/add 6 eggs, flour, rice, 3 onions, garlic, pasta, cheddar, 2 cans tomatoes";
     private static final List<String> EDITS = List.of(
-            "we're out of milk", "add bread and 2 lemons to my list", "what's in my pantry?", "I used 1 onion", "do I have rice?");
+            "we're out of milk",
+            "add bread and 2 lemons to my list",
+            "what's in my pantry?",
+            "I used 1 onion",
+            "do I have rice?");
     private static final List<String> WITH_SUGGESTIONS = Stream.concat(
                     EDITS.stream(), Stream.of("I have milk, butter and 4 potatoes", "something quick for dinner"))
             .toList();
@@ -58,7 +65,8 @@ public final class Turns {
     }
 
     private static void besideModelCalls(FakeOpenAi model, Server server) {
-        FakeAnswer answer = FakeAnswer.recipes(FakeRecipe.of("Egg rice", "eggs", "rice"), FakeRecipe.of("Cheese pasta", "pasta", "cheddar"));
+        FakeAnswer answer = FakeAnswer.recipes(
+                FakeRecipe.of("Egg rice", "eggs", "rice"), FakeRecipe.of("Cheese pasta", "pasta", "cheddar"));
         model.always(answer);
         stock(server, 0, USERS);
         warmUp(server, EDITS);
@@ -70,25 +78,21 @@ public final class Turns {
                 answer.play(exchange);
             });
         });
-        AtomicBoolean running = new AtomicBoolean(true);
-        List<CompletableFuture<?>> askers = new ArrayList<>();
-        for (int i = 0; i < MODEL_CALLS; i++) {
-            askers.add(keepAsking(server, "asker" + i + "-", 0, running));
-            LockSupport.parkNanos(MODEL_CALL.toNanos() / MODEL_CALLS);
-        }
-        load(server, USERS, EDITS, SECONDS, PER_SECOND);
+        // Calls begin at a steady pace, as turns do, so that the number in flight does not depend on the server.
+        AtomicInteger askers = new AtomicInteger();
+        Queue<CompletableFuture<?>> asked = new ConcurrentLinkedQueue<>();
+        ScheduledExecutorService pace = Executors.newSingleThreadScheduledExecutor();
+        ScheduledFuture<?> asking = pace.scheduleAtFixedRate(
+                () -> asked.add(server.say("asker" + askers.incrementAndGet(), "I have eggs, rice, pasta and cheddar")),
+                0,
+                MODEL_CALL.toNanos() / MODEL_CALLS,
+                TimeUnit.NANOSECONDS);
+        load(server, USERS, EDITS, 2 * SECONDS, PER_SECOND);
         measure("beside model calls", server, USERS, EDITS);
         System.out.printf("%d model calls were in flight at the end.%n", inFlight.get());
-        running.set(false);
-        askers.forEach(CompletableFuture::join);
-    }
-
-    /** A new person each time, since the same dishes are not offered to anyone twice. */
-    private static CompletableFuture<JsonObject> keepAsking(Server server, String asker, int round, AtomicBoolean running) {
-        return server.say(asker + round, "I have eggs, rice, pasta and cheddar")
-                .thenCompose(answer -> running.get()
-                        ? keepAsking(server, asker, round + 1, running)
-                        : CompletableFuture.completedFuture(answer));
+        asking.cancel(false);
+        pace.shutdown();
+        asked.forEach(CompletableFuture::join);
     }
 
     private static void stock(Server server, int from, int to) {
@@ -106,10 +110,11 @@ public final class Turns {
     }
 
     private static void measure(String label, Server server, int users, List<String> messages) {
+        Steal steal = Steal.now();
         Duration before = server.cpu();
         Times times = load(server, users, messages, SECONDS, PER_SECOND);
         double cpu = server.cpu().minus(before).toNanos() / 1e6 / (SECONDS * PER_SECOND);
-        System.out.printf("%-20s %s; %.2f ms of CPU a turn%n", label, times, cpu);
+        System.out.printf("%-20s %s; %.2f ms of CPU a turn; %s%n", label, times, cpu, steal.since());
     }
 
     private static Times load(Server server, int users, List<String> messages, int seconds, int perSecond) {
