@@ -104,6 +104,11 @@ public final class FakeOpenAi implements AutoCloseable {
     }
 
     /** How many connections were closed before their answer had ended. */
+    /** Drops the requests so far, which a long run has no room for. */
+    public void forgetRequests() {
+        requests.clear();
+    }
+
     public int hangUps() {
         return hangUps.get();
     }

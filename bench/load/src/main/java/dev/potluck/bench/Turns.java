@@ -3,6 +3,7 @@ package dev.potluck.bench;
 import dev.potluck.testing.FakeAnswer;
 import dev.potluck.testing.FakeOpenAi;
 import dev.potluck.testing.FakeRecipe;
+import io.vertx.core.json.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,6 +32,8 @@ public final class Turns {
     private static final int SECONDS = 30;
     private static final int USERS = 1_000;
     private static final int MODEL_CALLS = 500;
+    private static final int WAVES = 8;
+    private static final String ASK = "I have eggs, rice, pasta and cheddar";
     private static final Duration MODEL_CALL = Duration.ofSeconds(5);
     private static final String STOCK = "/add 6 eggs, flour, rice, 3 onions, garlic, pasta, cheddar, 2 cans tomatoes";
     private static final List<String> EDITS = List.of(
@@ -73,22 +76,51 @@ public final class Turns {
         AtomicInteger inFlight = new AtomicInteger();
         model.always(exchange -> {
             inFlight.incrementAndGet();
+            model.forgetRequests();
             exchange.context().owner().setTimer(MODEL_CALL.toMillis(), timer -> {
                 inFlight.decrementAndGet();
                 answer.play(exchange);
             });
         });
-        // Calls begin at a steady pace, as turns do, so that the number in flight does not depend on the server.
+        besideSteadyCalls(server, inFlight);
+        besideWaitingCalls(server, inFlight);
+    }
+
+    /** In each wave the calls begin together, and turns are timed from when all are in flight until the first ends. */
+    private static void besideWaitingCalls(Server server, AtomicInteger inFlight) {
+        Steal steal = Steal.now();
+        Times times = new Times();
+        for (int wave = 0; wave < WAVES; wave++) {
+            String prefix = "wave" + wave + "-";
+            long start = System.nanoTime();
+            List<CompletableFuture<JsonObject>> calls = IntStream.range(0, MODEL_CALLS)
+                    .mapToObj(asker -> server.say(prefix + asker, ASK))
+                    .toList();
+            while (inFlight.get() < MODEL_CALLS) {
+                if (calls.stream().anyMatch(CompletableFuture::isDone)) {
+                    throw new IllegalStateException("A call ended before all had begun");
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
+            }
+            int seconds = (int) MODEL_CALL.minusNanos(System.nanoTime() - start).toSeconds();
+            load(server, USERS, EDITS, seconds, PER_SECOND, times);
+            calls.forEach(CompletableFuture::join);
+        }
+        System.out.printf("%-20s %s; %s%n", "beside waiting calls", times, steal.since());
+    }
+
+    /** Calls begin at a steady pace, so the server also reads, checks and stores a hundred answers a second. */
+    private static void besideSteadyCalls(Server server, AtomicInteger inFlight) {
         AtomicInteger askers = new AtomicInteger();
         Queue<CompletableFuture<?>> asked = new ConcurrentLinkedQueue<>();
         ScheduledExecutorService pace = Executors.newSingleThreadScheduledExecutor();
         ScheduledFuture<?> asking = pace.scheduleAtFixedRate(
-                () -> asked.add(server.say("asker" + askers.incrementAndGet(), "I have eggs, rice, pasta and cheddar")),
+                () -> asked.add(server.say("asker" + askers.incrementAndGet(), ASK)),
                 0,
                 MODEL_CALL.toNanos() / MODEL_CALLS,
                 TimeUnit.NANOSECONDS);
         load(server, USERS, EDITS, 2 * SECONDS, PER_SECOND);
-        measure("beside model calls", server, USERS, EDITS);
+        measure("beside steady calls", server, USERS, EDITS);
         System.out.printf("%d model calls were in flight at the end.%n", inFlight.get());
         asking.cancel(false);
         pace.shutdown();
@@ -118,8 +150,12 @@ public final class Turns {
     }
 
     private static Times load(Server server, int users, List<String> messages, int seconds, int perSecond) {
+        return load(server, users, messages, seconds, perSecond, new Times());
+    }
+
+    private static Times load(
+            Server server, int users, List<String> messages, int seconds, int perSecond, Times times) {
         Random random = new Random(1);
-        Times times = new Times();
         List<CompletableFuture<Void>> turns = new ArrayList<>();
         long start = System.nanoTime();
         for (int i = 0; i < seconds * perSecond; i++) {
