@@ -90,7 +90,7 @@ final class SpeechFeature implements Feature {
                 options.longestNote(),
                 options.threads(),
                 options.ffmpeg());
-        try (Speech trial = Speech.open(localOnly, System.err::println)) {
+        try (Speech trial = Speech.open(localOnly, progress -> {})) {
             return trial.prepare();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
