@@ -32,7 +32,7 @@
     <jline.version>4.6.0</jline.version>
     <micrometer.version>1.18.0</micrometer.version>
     <telegram.version>10.2.0</telegram.version>
-    <linter>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringSplitter:OFF</linter>
+    <linter>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:StringSplitter:OFF</linter>
   </properties>
 
   <dependencyManagement>
